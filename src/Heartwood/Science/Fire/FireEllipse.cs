@@ -1,0 +1,36 @@
+namespace Heartwood.Science.Fire;
+
+/// <summary>A fire that grows as an ellipse from its rear focus.</summary>
+/// <param name="HeadSpreadMMin">The speed of its head.</param>
+/// <param name="LengthToWidth">Its shape, 1 or more.</param>
+public readonly record struct FireEllipse(double HeadSpreadMMin, double LengthToWidth)
+{
+    /// <summary>The speed of its rear.</summary>
+    public double BackingSpreadMMin
+    {
+        get
+        {
+            double eccentricity = Math.Sqrt(LengthToWidth * LengthToWidth - 1) / LengthToWidth;
+            return HeadSpreadMMin * (1 - eccentricity) / (1 + eccentricity);
+        }
+    }
+
+    /// <summary>A surface fire's shape in an effective midflame wind (Anderson 1983, as in Behave).</summary>
+    public static double AndersonLengthToWidth(double effectiveWindKmH)
+    {
+        double mph = effectiveWindKmH / Units.KmPerMile;
+        return Math.Clamp(0.936 * Math.Exp(0.1147 * mph) + 0.461 * Math.Exp(-0.0692 * mph) - 0.397, 1, 8);
+    }
+
+    /// <summary>The area burnt after a time.</summary>
+    public double AreaHa(double minutes) => Math.PI * Math.Pow(SemiMajorM(minutes), 2) / LengthToWidth / 10_000;
+
+    /// <summary>The length of the fire's edge after a time.</summary>
+    public double PerimeterM(double minutes)
+    {
+        double k = Math.Pow((LengthToWidth - 1) / (LengthToWidth + 1), 2);
+        return Math.PI * SemiMajorM(minutes) * (1 + 1 / LengthToWidth) * (1 + k / 4 + k * k / 64);
+    }
+
+    private double SemiMajorM(double minutes) => (HeadSpreadMMin + BackingSpreadMMin) * minutes / 2;
+}

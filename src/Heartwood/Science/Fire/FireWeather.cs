@@ -1,0 +1,42 @@
+namespace Heartwood.Science.Fire;
+
+/// <summary>
+/// The weather during a fire, and the fuel moisture that it has left. Moisture is in percent of dry weight.
+/// The defaults are the moderate weather of Vanderberg (2011), Table 3.4: a 13 mph wind at 88 °F.
+/// </summary>
+/// <exception cref="InputException">A value is out of range.</exception>
+public sealed record FireWeather
+{
+    private static readonly Bounds Dead = new(1, 60, "%");
+    private static readonly Bounds Live = new(10, 300, "%");
+
+    /// <summary>The open wind 6 m (20 ft) above the vegetation. Divide a 10 m wind by 1.15.</summary>
+    public double Wind6mKmH { get; init => field = new Bounds(0, 200, "km/h").Check(value); } = 13 * Units.KmPerMile;
+
+    /// <summary>The direction that the wind blows toward, clockwise from upslope.</summary>
+    public double WindHeadingDeg { get; init => field = new Bounds(0, 360, "degrees").Check(value); }
+
+    /// <summary>Air temperature. Foliage dies at 60 °C, so it must be less.</summary>
+    public double AirTemperatureC { get; init => field = new Bounds(-40, 55, "°C").Check(value); } = Units.Celsius(88);
+
+    /// <summary>Dead fuel thinner than 6 mm.</summary>
+    public double OneHourMoisturePct { get; init => field = Dead.Check(value); } = 3;
+
+    /// <summary>Dead fuel of 6 to 25 mm.</summary>
+    public double TenHourMoisturePct { get; init => field = Dead.Check(value); } = 4;
+
+    /// <summary>Dead fuel of 25 to 76 mm.</summary>
+    public double HundredHourMoisturePct { get; init => field = Dead.Check(value); } = 5;
+
+    /// <summary>Live grasses and herbs.</summary>
+    public double HerbMoisturePct { get; init => field = Live.Check(value); } = 40;
+
+    /// <summary>Live shrubs.</summary>
+    public double WoodyMoisturePct { get; init => field = Live.Check(value); } = 70;
+
+    /// <summary>The needles of the canopy.</summary>
+    public double FoliarMoisturePct { get; init => field = Live.Check(value); } = 100;
+
+    /// <summary>Whether wind beyond Rothermel's limit stops adding to surface spread. BehavePlus 5 applies it; the Behave library does not.</summary>
+    public bool AppliesWindLimit { get; init; }
+}

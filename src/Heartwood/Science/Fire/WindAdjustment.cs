@@ -1,0 +1,30 @@
+using System.Runtime.CompilerServices;
+using Heartwood.Numerics;
+
+namespace Heartwood.Science.Fire;
+
+/// <summary>The wind at the height of the flames, as a share of the open wind at 6 m.</summary>
+public static class WindAdjustment
+{
+    internal static readonly Bounds FactorBounds = Bounds.Share with { Least = 0.001 };
+
+    private static ReadOnlySpan<double> CoversPct => [5, 17.5, 37.5, 75];
+
+    private static ReadOnlySpan<double> Factors => [0.5, 0.3, 0.2, 0.1];
+
+    /// <summary>Albini and Baughman (1979), as in Behave. It jumps where the crowns come to fill 5% of the canopy's volume.</summary>
+    public static double AlbiniBaughman(double fuelDepthM, double canopyCoverPct, double canopyHeightM, double crownRatio)
+    {
+        double depthFt = fuelDepthM / Units.MetresPerFoot, heightFt = canopyHeightM / Units.MetresPerFoot;
+        double filled = canopyCoverPct / 100 * crownRatio / 3;
+        return filled < 0.05 || heightFt < 6
+            ? 1.83 / LogProfile(depthFt)
+            : 0.555 / (Math.Sqrt(filled * heightFt) * LogProfile(heightFt));
+    }
+
+    /// <summary>The rule of the FVS Fire and Fuels Extension, which has no jump.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static double UnderCover(double canopyCoverPct) => PiecewiseLinear.At(canopyCoverPct, CoversPct, Factors);
+
+    private static double LogProfile(double heightFt) => Math.Log((20 + 0.36 * heightFt) / (0.13 * heightFt));
+}
