@@ -1,0 +1,44 @@
+namespace Heartwood.Planning;
+
+/// <summary>Carbon stocks at the end of a year, and flows since the row before. A stochastic run gives expected values.</summary>
+/// <param name="Year">Years from the start.</param>
+/// <param name="LiveTC">In live trees.</param>
+/// <param name="DeadTC">In dead wood, and in litter and soil where the model has them.</param>
+/// <param name="ProductsTC">In wood products.</param>
+/// <param name="UptakeTC">Taken from the air.</param>
+/// <param name="EmittedTC">Returned to the air.</param>
+/// <param name="HarvestM3">Stem volume cut.</param>
+public readonly record struct LedgerRow(int Year, double LiveTC, double DeadTC, double ProductsTC, double UptakeTC, double EmittedTC, double HarvestM3)
+{
+    /// <summary>The three stocks together.</summary>
+    public double StockTC => LiveTC + DeadTC + ProductsTC;
+
+    internal LedgerRow Plus(LedgerRow other, double factor) => new(
+        other.Year,
+        LiveTC + factor * other.LiveTC,
+        DeadTC + factor * other.DeadTC,
+        ProductsTC + factor * other.ProductsTC,
+        UptakeTC + factor * other.UptakeTC,
+        EmittedTC + factor * other.EmittedTC,
+        HarvestM3 + factor * other.HarvestM3);
+}
+
+/// <summary>The carbon account of one scenario. Flows are summed where they happen, so that it closes is a real check.</summary>
+/// <param name="Scenario">Its name.</param>
+/// <param name="Rows">From year 0.</param>
+public sealed record Ledger(string Scenario, IReadOnlyList<LedgerRow> Rows)
+{
+    /// <summary>The most by which a change in stock may differ from uptake less emissions, as a share of the stock.</summary>
+    public const double Tolerance = 1e-6;
+
+    /// <summary>The greatest such difference between two rows, as a share of the larger of their stocks.</summary>
+    public double Imbalance => Rows.Zip(Rows.Skip(1), ImbalanceBetween).Aggregate(0.0, Math.Max);
+
+    /// <summary>The sum of ledgers that have the same years, each times a factor such as its area.</summary>
+    internal static Ledger Sum(IReadOnlyList<(Ledger Ledger, double Factor)> parts) => new(
+        parts[0].Ledger.Scenario,
+        [.. Enumerable.Range(0, parts[0].Ledger.Rows.Count).Select(i => parts.Aggregate(default(LedgerRow), (sum, part) => sum.Plus(part.Ledger.Rows[i], part.Factor)))]);
+
+    private static double ImbalanceBetween(LedgerRow before, LedgerRow after) =>
+        Math.Abs(after.StockTC - before.StockTC - (after.UptakeTC - after.EmittedTC)) / Math.Max(1e-9, Math.Max(before.StockTC, after.StockTC));
+}

@@ -1,0 +1,68 @@
+using Heartwood.Numerics;
+using Heartwood.Science.Fire;
+using Heartwood.Science.Trees;
+
+namespace Heartwood.Planning.Stands.Solving;
+
+/// <summary>What is worked out once for a stand and its problem, and shared by all threads.</summary>
+internal sealed class StandSetup : ILaneWork<StageModel>
+{
+    /// <summary>A stage ends with no fire (branch 0), a moderate one or a severe one.</summary>
+    public const int Branches = 3;
+
+    /// <param name="stand">The stand.</param>
+    /// <param name="problem">With the stand's own fire interval and slope already in it.</param>
+    public StandSetup(Stand stand, StandProblem problem)
+    {
+        (Stand, Problem, Chances, ActionsPct) = (stand, problem, problem.BranchChances(), [.. problem.ActionsPct]);
+        Layout = new(stand, Merged(FillingIn.Complete(stand)), Regeneration.RecordsPerFire * problem.Stages);
+        Behaviour = new(problem.Fire);
+        InitialLiveCarbon = StandTotals.Carbon<Scalar>(Layout.Start());
+        Valuation = new(problem, InitialLiveCarbon);
+    }
+
+    public Stand Stand { get; }
+
+    public StandProblem Problem { get; }
+
+    public StandLayout Layout { get; }
+
+    public StandFireBehaviour Behaviour { get; }
+
+    public Valuation Valuation { get; }
+
+    public double InitialLiveCarbon { get; }
+
+    /// <summary>By branch.</summary>
+    public double[] Chances { get; }
+
+    public double[] ActionsPct { get; }
+
+    public StandState Start() => new(Layout.Start());
+
+    /// <summary>Room for a copy of a state.</summary>
+    public StandState NewState() => new(new TreeList(Layout.Slots));
+
+    public StageModel NewModel() => Problem.Path.Run(this);
+
+    StageModel ILaneWork<StageModel>.Run<T>() => new OrganonStageModel<T>(this);
+
+    /// <summary>Identical records that are next to each other in thinning order share one fate, so they are grown as one.</summary>
+    private static List<CompleteTree> Merged(CompleteTree[] trees)
+    {
+        List<CompleteTree> merged = [];
+        foreach (var tree in trees.OrderBy(tree => tree.DbhIn))
+        {
+            if (merged.Count > 0 && merged[^1] == tree with { Number = merged[^1].Number, PerAcre = merged[^1].PerAcre })
+            {
+                merged[^1] = merged[^1] with { PerAcre = merged[^1].PerAcre + tree.PerAcre };
+            }
+            else
+            {
+                merged.Add(tree);
+            }
+        }
+
+        return merged;
+    }
+}
