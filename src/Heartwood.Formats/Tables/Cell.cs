@@ -1,0 +1,42 @@
+using System.Globalization;
+
+namespace Heartwood.Formats.Tables;
+
+/// <summary>What one cell holds, before any column gives it a meaning.</summary>
+/// <param name="Text">The content without the space around it.</param>
+/// <param name="Number">The value, where a workbook or a database stores it as a number.</param>
+internal readonly record struct Cell(string Text, double? Number = null)
+{
+    private const int MostQuoted = 60;
+
+    private static readonly HashSet<string> MissingSpellings = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "", "NA", "N/A", "N.A.", "#N/A", "<NA>", "NaN", "NULL", "\\N", ".", "-", "--", "\u2013", "\u2014",
+    };
+
+    /// <summary>A zero-width space, the mark between joined files, and the end of a DOS file.</summary>
+    private static readonly char[] Invisible = ['\u200B', '\uFEFF', '\u001A'];
+
+    public static Cell Empty => new("");
+
+    public bool IsEmpty => Text.Length == 0;
+
+    public bool IsMissing => MissingSpellings.Contains(Text);
+
+    public static Cell Of(object? value) => value switch
+    {
+        null or DBNull => Empty,
+        string text => new(text.Trim().Trim(Invisible).Trim()),
+
+        // Long identifiers must not turn into 9.1E+15.
+        double number => new(number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e18 ? "F0" : "R", CultureInfo.InvariantCulture), number),
+        int or long => new(Heartwood.Text.Of($"{value}"), Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+        DateTime date => new(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)),
+        byte[] => new("(binary data)"),
+        _ => new(Heartwood.Text.Of($"{value}")),
+    };
+
+    /// <summary>Text from a file as a message shows it: in quotes, on one line and not too long.</summary>
+    public static string Quote(string text) =>
+        $"\"{string.Concat(text.Take(MostQuoted).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > MostQuoted ? "..." : "")}\"";
+}

@@ -1,0 +1,54 @@
+using Microsoft.Data.Sqlite;
+
+namespace Heartwood.Formats.Tables;
+
+/// <summary>A table of a SQLite database, which is opened for reading only. Views are left alone: one can run for ever.</summary>
+internal sealed class DatabaseSheet(Place place) : Sheet(place)
+{
+    protected override int TopCount => 1;
+
+    public static bool IsDatabase(ReadOnlySpan<byte> start) => start.StartsWith("SQLite format 3\0"u8);
+
+    public static List<Sheet> ListAll(string path) =>
+    [
+        .. Query(new Place(path), @"SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite\_%' ESCAPE '\'")
+            .Skip(1)
+            .Select(row => new DatabaseSheet(new Place(path) { Table = row[0].Text })),
+    ];
+
+    public override IEnumerable<SheetRow> Rows() => Query(Place, $"SELECT * FROM \"{Name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
+
+    /// <summary>The column names as row 0, then the rows.</summary>
+    private static IEnumerable<SheetRow> Query(Place place, string sql)
+    {
+        // A full path cannot be taken for a "file:" address, and without pooling the file is let go at once.
+        var settings = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(place.Source!), Mode = SqliteOpenMode.ReadOnly, Pooling = false };
+        using var connection = new SqliteConnection(settings.ToString());
+        using var command = new SqliteCommand(sql, connection) { CommandTimeout = 5 };
+        using var rows = Guarded(() =>
+        {
+            connection.Open();
+            return command.ExecuteReader();
+        });
+        yield return new SheetRow(0, rows.FieldCount, index => Cell.Of(rows.GetName(index)));
+
+        Func<bool> read = rows.Read;
+        Func<int, Cell> cellAt = index => Cell.Of(rows.GetValue(index));
+        for (int line = 1; Guarded(read); line++)
+        {
+            yield return new SheetRow(line, rows.FieldCount, cellAt);
+        }
+
+        T Guarded<T>(Func<T> step)
+        {
+            try
+            {
+                return step();
+            }
+            catch (SqliteException error)
+            {
+                throw new InputException(place, $"the database cannot be read ({error.Message.TrimEnd('.')}).", "Close any program that is writing to it, or export it again.");
+            }
+        }
+    }
+}

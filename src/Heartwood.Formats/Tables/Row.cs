@@ -1,0 +1,124 @@
+namespace Heartwood.Formats.Tables;
+
+/// <summary>One row of data. A cell that cannot be read adds a fault to the reader and comes back as null.</summary>
+internal sealed class Row(Table table, SheetRow cells)
+{
+    public Table Table => table;
+
+    public Place Place => table.Sheet.Place with { Line = cells.Line };
+
+    /// <summary>False once any cell of the row has been faulted.</summary>
+    public bool IsSound { get; private set; } = true;
+
+    public Place PlaceOf(Column column) => Place with { Column = table.HeadingOf(column)?.Written };
+
+    /// <summary>The cell's text; null if the column is absent or the cell is empty or says NA.</summary>
+    public string? Text(Column column) => table.HeadingOf(column) is { } heading && cells[heading.Index] is { IsMissing: false } cell ? cell.Text : null;
+
+    /// <summary>As <see cref="Text"/>, for a code that another program may have written as a decimal: "202.0" is "202".</summary>
+    public string? Code(Column column)
+    {
+        string? text = Text(column);
+        int mark = text.AsSpan().IndexOfAnyExceptInRange('0', '9');
+        return mark > 0 && text![mark] is '.' or ',' && text.AsSpan(mark + 1) is "0" or "00" ? text[..mark] : text;
+    }
+
+    /// <summary>The cell's number in the column's unit, within its bounds; null where <see cref="Text"/> is.</summary>
+    public double? Number(Column column)
+    {
+        if (table.HeadingOf(column) is not { } heading || cells[heading.Index] is not { IsMissing: false } cell)
+        {
+            return null;
+        }
+
+        int length = Numeral.LengthBeforeUnit(cell.Text);
+        if ((cell.Number ?? Parse(column, cell.Text, length)) is not { } written)
+        {
+            return null;
+        }
+
+        var unit = heading.Unit ?? column.DefaultUnit;
+        if (length < cell.Text.Length)
+        {
+            unit = column.Unit?.Sibling(cell.Text[length..]);
+            if (unit is null || (heading.Unit ?? unit) != unit)
+            {
+                return NotANumber(column, cell.Text);
+            }
+        }
+
+        double value = unit?.Convert(written, column.Unit!) ?? written;
+        return column.Bounds!.Value.Contains(value) ? value : OutOfRange(column, cell.Text, unit);
+    }
+
+    /// <summary>As <see cref="Number"/>, for a count or a code.</summary>
+    public int? Whole(Column column) => Number(column) is not { } value ? null
+        : double.IsInteger(value) ? (int)value
+        : (int?)Fault(column, $"{Cell.Quote(Text(column)!)} is not a whole number.", "Give a whole number.");
+
+    /// <summary>Faults each of <paramref name="columns"/> that has no value in this row, and says whether all have one.</summary>
+    public bool Require(params ReadOnlySpan<Column> columns)
+    {
+        bool isFull = true;
+        foreach (var column in columns)
+        {
+            if (Text(column) is null)
+            {
+                isFull = false;
+                Fault(column, $"the row has no {column.Name}.", "Fill it in, or remove the row.");
+            }
+        }
+
+        return isFull;
+    }
+
+    /// <summary>Adds a fault at a cell. Returns null, to stand for the value that could not be had.</summary>
+    public double? Fault(Column column, string problem, string fix)
+    {
+        IsSound = false;
+        table.Reader.Faults.Add(PlaceOf(column), problem, fix);
+        return null;
+    }
+
+    private double? Parse(Column column, string text, int length)
+    {
+        var numeral = text.AsSpan(0, length);
+        if (!numeral.ContainsAny('.', ','))
+        {
+            return Numeral.Parse(numeral, '.') ?? NotANumber(column, text);
+        }
+
+        // A program that parts cells with commas does not write a thousand as 1.000.
+        char? mark = table.DecimalMark.Mark ?? (table.Sheet.Separator == ',' && !numeral.Contains(',') ? '.' : null);
+        if (mark is not null && Numeral.Parse(numeral, mark.Value) is { } value)
+        {
+            return value;
+        }
+
+        if ((Numeral.Parse(numeral, '.') ?? Numeral.Parse(numeral, ',')) is null)
+        {
+            return NotANumber(column, text);
+        }
+
+        var (problem, fix) = table.DecimalMark.Objection(text);
+        return Fault(column, problem, fix);
+    }
+
+    private double? NotANumber(Column column, string text) =>
+        Fault(column, $"{Cell.Quote(text)} is not a number.", column.Unit is null ? "Give a number." : "Give a number alone, in the unit of the heading.");
+
+    private double? OutOfRange(Column column, string text, Unit? unit)
+    {
+        var bounds = column.Bounds!.Value;
+        if (unit is not null)
+        {
+            double AsWritten(double limit) => Math.Round(column.Unit!.Convert(limit, unit), limit < 1 ? 6 : 2);
+            bounds = new Bounds(AsWritten(bounds.Least), AsWritten(bounds.Most), $"({unit.Name})");
+        }
+
+        string otherUnit = unit is null || unit.Quantity.Length == 1 ? ""
+            : unit == Unit.Fraction ? $", or head the column \"{column.Name} (%)\" if it holds percentages"
+            : ", or correct the unit in the heading";
+        return Fault(column, $"{Cell.Quote(text)} is out of range.", $"Give a value {bounds}{otherUnit}.");
+    }
+}

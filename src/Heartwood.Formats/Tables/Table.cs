@@ -1,0 +1,158 @@
+namespace Heartwood.Formats.Tables;
+
+/// <summary>A sheet seen through a reader's declared columns.</summary>
+internal sealed class Table(TableReader reader, HeadingRow top)
+{
+    private const int MostNamed = 12;
+
+    private readonly Dictionary<Column, Heading> headings = top.Headings.DistinctBy(heading => heading.Column).ToDictionary(heading => heading.Column);
+    private readonly int width = Array.FindLastIndex(top.Cells, cell => cell.Length > 0) + 1;
+    private bool hasBeenRead;
+
+    public TableReader Reader => reader;
+
+    public Sheet Sheet => top.Sheet;
+
+    /// <summary>The row of headings.</summary>
+    public Place Place => Sheet.Place with { Line = top.Line > 0 ? top.Line : null };
+
+    /// <summary>The declared columns that the sheet has.</summary>
+    public IReadOnlyCollection<Column> Columns => headings.Keys;
+
+    /// <summary>Worked out when the first number with a point or a comma is met.</summary>
+    public DecimalMark DecimalMark => field ??= reader.GivenMark ?? DecimalMark.Find(
+        Sheet.Rows().Where(row => row.Line > top.LastLine),
+        [.. headings.Values.Where(heading => heading.Column.Bounds is not null).Select(heading => heading.Index)]);
+
+    public bool Has(Column column) => headings.ContainsKey(column);
+
+    public Heading? HeadingOf(Column column) => headings.GetValueOrDefault(column);
+
+    public Place PlaceOf(Column column) => Place with { Column = HeadingOf(column)?.Written };
+
+    /// <summary>Gives a unit to a heading that states none. The caller tells the user.</summary>
+    public void Assume(Column column, Unit unit) => headings[column] = headings[column] with { Unit = unit };
+
+    /// <summary>
+    /// Streams the rows that hold data. A row can be read only until the next is asked for. Throws if a column of
+    /// <paramref name="required"/> is absent or a heading is unusable; a row of the wrong shape is a fault and is passed over.
+    /// </summary>
+    public IEnumerable<Row> Rows(params Column[] required)
+    {
+        CheckHeadings(required);
+        bool reports = !hasBeenRead;
+        hasBeenRead = true;
+        if (reports)
+        {
+            NoteWhatIsLeftOut();
+        }
+
+        return DataRows(reports);
+    }
+
+    private IEnumerable<Row> DataRows(bool reports)
+    {
+        int cellsNeeded = headings.Values.Select(heading => heading.Index + 1).DefaultIfEmpty().Max();
+        int? usualCount = null;
+        foreach (var row in Sheet.Rows().Where(row => row.Line > top.LastLine && !HoldsNoData(row)))
+        {
+            usualCount ??= row.Count;
+            if (Sheet.Separator is not { } separator || FitsHeadings(row, separator, cellsNeeded, usualCount.Value))
+            {
+                yield return new Row(this, row);
+            }
+            else if (reports)
+            {
+                reader.Faults.Add(
+                    Sheet.Place with { Line = row.Line },
+                    $"the row has {Text.Count(row.Count, "cell")} under {Text.Count(width, "heading")}"
+                        + (row.Count == usualCount ? "." : Text.Of($", and the first row has {usualCount}.")),
+                    "Give each row one cell for each heading, empty if need be, and put quotation marks around a cell that holds the separator.");
+            }
+        }
+    }
+
+    /// <summary>
+    /// A row may stop short of columns that are not read, or run on with empty cells. But one comma more than in the
+    /// other rows may be a decimal comma that has pushed the cells along.
+    /// </summary>
+    private bool FitsHeadings(SheetRow row, char separator, int cellsNeeded, int usualCount) =>
+        row.Count >= cellsNeeded
+        && row.IsEmptyFrom(width)
+        && (separator != ',' || row.Count == usualCount || Math.Max(row.Count, usualCount) <= top.Cells.Length);
+
+    /// <summary>An empty row, a comment, or the headings again where two files were joined.</summary>
+    private bool HoldsNoData(SheetRow row)
+    {
+        string first = row[0].Text;
+        return ((first.Length == 0 || first[0] == '#') && row.IsEmptyFrom(1))
+            || (width > 1 && first == top.Cells[0] && Enumerable.Range(1, width - 1).All(index => row[index].Text == top.Cells[index]));
+    }
+
+    private void CheckHeadings(Column[] required)
+    {
+        if (headings.Count == 0 && Sheet.TopFault is { } unreadable)
+        {
+            throw unreadable;
+        }
+
+        var faults = new FaultList();
+        foreach (var column in required.Where(column => !Has(column)))
+        {
+            string? near = Text.Nearest(column.Name, UnusedHeadings().Where(cell => cell.Length < 100));
+            faults.Add(
+                Place,
+                $"there is no {column.Name} column.",
+                $"Add one headed \"{column.Example}\"{(near is null ? "" : $", or rename {Cell.Quote(near)} if that is it")}.");
+        }
+
+        foreach (var same in top.Headings.GroupBy(heading => heading.Column).Where(same => same.Count() > 1))
+        {
+            faults.Add(Place, $"the headings {Text.List(same.Select(heading => Cell.Quote(heading.Written)), most: MostNamed)} each give {same.Key.Name}.", "Keep one, and remove or rename the rest.");
+        }
+
+        foreach (var (column, heading) in headings.Where(pair => pair.Key.Bounds is not null))
+        {
+            string fix = column.Unit is null
+                ? $"Give plain numbers, headed \"{column.Name}\"."
+                : $"Put the unit of the values in the heading, as in \"{column.Name} ({column.Unit.Name})\": {Text.List(column.Unit.Quantity.Select(unit => unit.Name), "or")}.";
+            if (heading.Remark is { } remark)
+            {
+                faults.Add(PlaceOf(column), $"{Cell.Quote(remark)} is not a unit that this column can be read in.", fix);
+            }
+            else if (column.Unit is not null && (heading.Unit ?? column.DefaultUnit) is null)
+            {
+                faults.Add(PlaceOf(column), "the heading gives no unit.", fix);
+            }
+        }
+
+        faults.ThrowIfAny();
+    }
+
+    private IEnumerable<string> UnusedHeadings() => top.Cells.Where((cell, index) => cell.Length > 0 && !headings.Values.Any(heading => heading.Index == index));
+
+    private void NoteWhatIsLeftOut()
+    {
+        reader.AddFile(Sheet.Place.Source!);
+        if (Sheet.Notice is { } notice)
+        {
+            reader.Notices.Add(notice);
+        }
+
+        int titles = Sheet.Top.Count(row => row.Line < top.Line && !row.Cells[0].StartsWith('#') && !row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase));
+        if (titles > 0)
+        {
+            reader.Notices.Add(new Notice(NoticeKind.Skipped, $"Not read, in {Sheet.Place}: {Text.Count(titles, "row")} above the headings."));
+        }
+
+        var unnamed = Sheet.Top
+            .Where(row => row.Line > top.LastLine)
+            .SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(index => row.Cells[index].Length > 0 && top.Cells.ElementAtOrDefault(index) is null or ""))
+            .Distinct()
+            .Select(index => Text.Of($"column {index + 1} (no heading)"));
+        if (Text.List(UnusedHeadings().Select(Cell.Quote).Concat(unnamed), most: MostNamed) is { Length: > 0 } unused)
+        {
+            reader.Notices.Add(new Notice(NoticeKind.Skipped, $"Columns not used, in {Sheet.Place}: {unused}."));
+        }
+    }
+}
