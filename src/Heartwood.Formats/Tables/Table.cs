@@ -66,7 +66,7 @@ internal sealed class Table(TableReader reader, HeadingRow top)
                 reader.Faults.Add(
                     Sheet.Place with { Line = row.Line },
                     $"the row has {Text.Count(row.Count, "cell")} under {Text.Count(width, "heading")}"
-                        + (row.Count == usualCount ? "." : Text.Of($", and the first row has {usualCount}.")),
+                        + (row.Count == usualCount || usualCount == width ? "." : Text.Of($", and the first row has {usualCount}.")),
                     "Give each row one cell for each heading, empty if need be, and put quotation marks around a cell that holds the separator.");
             }
         }

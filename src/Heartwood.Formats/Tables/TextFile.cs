@@ -59,7 +59,7 @@ internal sealed class TextFile
             ?? UnmarkedUtf16(start);
         var file = new TextFile(path, known ?? "utf-8");
         int? badLine = file.FirstBadLine();
-        if (badLine is not null && known is null)
+        if (badLine is not null && known is null && !file.IsMostlyDecodable())
         {
             file = new TextFile(path, "windows-1252", new Notice(
                 NoticeKind.Assumed,
@@ -69,7 +69,7 @@ internal sealed class TextFile
 
         return badLine is null ? file : throw new InputException(
             new Place(path) { Line = badLine },
-            $"this is not {(known is null ? "" : known + " ")}text.",
+            known is null && file.Notice is null ? "the file is UTF-8, but this line is not." : $"this is not {(known is null ? "" : known + " ")}text.",
             "Save the file as UTF-8, or name its encoding with --encoding NAME.");
     }
 
@@ -98,6 +98,23 @@ internal sealed class TextFile
             (true, false) => "utf-16BE",
             _ => null,
         };
+    }
+
+    /// <summary>Whether most of what is not ASCII decodes. Reading such a file in another encoding would spell one name in two ways.</summary>
+    private bool IsMostlyDecodable()
+    {
+        using var reader = Open();
+        char[] buffer = new char[1 << 15];
+        long balance = 0;
+        for (int count; (count = reader.Read(buffer, 0, buffer.Length)) > 0;)
+        {
+            foreach (char next in buffer.AsSpan(0, count))
+            {
+                balance += next == Undecodable ? -1 : char.IsAscii(next) ? 0 : 1;
+            }
+        }
+
+        return balance > 0;
     }
 
     private int? FirstBadLine()
