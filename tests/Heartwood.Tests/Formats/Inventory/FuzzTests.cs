@@ -1,0 +1,66 @@
+using System.Text;
+using Heartwood.Formats.Inventory;
+using Heartwood.Tests.Formats.Tables;
+
+namespace Heartwood.Tests.Formats.Inventory;
+
+public class FuzzTests : InventoryCase
+{
+    private const int Rounds = 300;
+    private const string Plain = "stand,species,dbh (cm),height_m,cr,tph,si_ft,age\nA,DF,30.5,25,0.4,400,100,50\nB,263,12,,,90,110,\n";
+
+    private static readonly string[] Splinters =
+        ["", ",", ";", "\t", "\"", "\n", "\r", " ", "-", ".", "0", "9", "99999999999", "1e308", "NA", "%", "(", ")", "#", "é", "\0", "İ", "sep=", "ft", "DF", "-999"];
+
+    [Theory]
+    [InlineData("a.csv", Plain, "other", "")]
+    [InlineData("a.csv", "plot;spp;dbh_in;count;baf;plot size ac;plots;status\n1;DF;20,5;2;40;;2;L\n2;WH;3;1;;0,01;2;L\n", "other", "")]
+    [InlineData("a.csv", "stand,tph,ba_m2_ha,weighted_dbh_cm,age,top_height_m\nA,500,40,40,60,\nB,90,30,,,40\n", "other", "")]
+    [InlineData("a.tre", FvsTreeFilesTests.PerAcre, "a.key", "STDINFO          612\nDESIGN           20.\nTREEFMT\n(I6,I3,F6.0,I1,A3,\nF5.1,F3.1,2(F3.0))\n")]
+    [InlineData("TREE.csv", "PLT_CN,PLOT,CONDID,STATUSCD,SPCD,DIA,TPA_UNADJ\n1,5,1,1,202,12,6\n1,5,2,1,17,9,6\n", "COND.csv", "PLT_CN,PLOT,CONDID,CONDPROP_UNADJ,SICOND,SIBASE\n1,5,1,.5,120,100\n1,5,2,.5,90,50\n")]
+    public void Damaged_text_gives_a_result_or_a_fault(string name, string text, string neighbour, string neighbourText)
+    {
+        var random = new Random(1);
+        AssertBothOutcomesAndNoOther(() =>
+        {
+            Scratch.Write(neighbour, Damaged(neighbourText, random));
+            return Scratch.Write(name, Damaged(text, random));
+        });
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_damaged_workbook_or_database_gives_a_result_or_a_fault(bool isWorkbook)
+    {
+        var random = new Random(1);
+        (string, string)[] tables = [("FVS_StandInit", "Stand_ID,Variant,Site_Index\nA,oc,100"), ("FVS_TreeInit", "Stand_ID,Species,DBH\nA,DF,10\nA,WH,2")];
+        byte[] whole = File.ReadAllBytes(isWorkbook ? Scratch.Workbook(tables) : Scratch.Database(tables));
+        int[] used = [.. Enumerable.Range(0, whole.Length).Where(i => whole[i] != 0)];
+        AssertBothOutcomesAndNoOther(() =>
+        {
+            byte[] bytes = [.. whole];
+            bytes[used[random.Next(used.Length)]] = (byte)random.Next(256);
+            return Scratch.Write("damaged", bytes);
+        });
+    }
+
+    private static void AssertBothOutcomesAndNoOther(Func<string> nextFile)
+    {
+        var outcomes = Enumerable.Range(0, Rounds).Select(_ => Record.Exception(() => InventoryReader.Read(nextFile(), AnySite))).ToList();
+        Assert.All(outcomes, error => Assert.True(error is null or InputException, error?.ToString()));
+        Assert.InRange(outcomes.Count(error => error is null), 1, Rounds - 1);
+    }
+
+    private static string Damaged(string text, Random random)
+    {
+        var damaged = new StringBuilder(text);
+        for (int edits = random.Next(3); edits > 0; edits--)
+        {
+            int at = random.Next(damaged.Length + 1);
+            damaged.Remove(at, Math.Min(random.Next(4), damaged.Length - at)).Insert(at, Splinters[random.Next(Splinters.Length)]);
+        }
+
+        return damaged.ToString();
+    }
+}
