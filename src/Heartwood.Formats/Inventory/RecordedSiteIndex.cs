@@ -45,11 +45,10 @@ internal sealed record RecordedSiteIndex(double Feet, string? SpeciesCode, int? 
 
         if (species != Species.DouglasFir)
         {
-            // The inverses of the relations by which the growth model gets its second index.
             (feet, string? source) = species?.FiaCode switch
             {
-                PonderosaPine => (feet / 0.940792, "Hann and Scrivani (1987)"),
-                WesternHemlock => ((feet + 0.432) / 0.899, "Nigh (1995)"),
+                PonderosaPine => (SiteCurves.DouglasFirFromPineFt(feet), "Hann and Scrivani (1987)"),
+                WesternHemlock => (SiteCurves.DouglasFirFromHemlockFt(feet), "Nigh (1995)"),
                 _ => (feet, null),
             };
             notes.Add(source is null

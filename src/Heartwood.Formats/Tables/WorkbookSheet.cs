@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using ExcelDataReader;
 
@@ -63,8 +64,11 @@ internal sealed class WorkbookSheet(Place place, List<(int Line, object?[] Value
     private static object? ValueAt(IExcelDataReader book, int index) => book.GetValue(index) switch
     {
         // A cell that shows 35% stores 0.35, whatever its heading says.
-        double share when book.GetNumberFormatString(index) is { } format && format.EndsWith('%') && !format.EndsWith("\\%", StringComparison.Ordinal) =>
+        double share when book.GetNumberFormatString(index, CultureInfo.InvariantCulture) is { } format && format.EndsWith('%') && !format.EndsWith("\\%", StringComparison.Ordinal) =>
             new Cell(Text.Of($"{share * 100:0.##########}%"), share * 100),
+
+        // A failed formula must not pass for "not recorded", unless it says so.
+        null when book.GetCellError(index) is { } error => new Cell(error switch { CellError.NA => "#N/A", CellError.DIV0 => "#DIV/0!", _ => $"#{error}!" }),
         var value => value,
     };
 
