@@ -1,0 +1,79 @@
+// Turns a chart's data, as Chart.cs writes it, into plotly's traces and layout.
+"use strict";
+
+{
+  const value = (name, axis) => `%{${name}:,.${axis.decimals}f} ${axis.unit}`;
+
+  function tracesOf(series, chart) {
+    const color = ink(series.ink);
+    const reading = chart.upright ? value("x", chart.x) : value("y", chart.y);
+    const trace = { type: "scatter", mode: "lines", name: series.name, x: series.x, y: series.y, hovertemplate: reading };
+    const line = (dash, width) => [{ ...trace, line: { color, dash, width } }];
+    switch (series.shape) {
+      case "line":
+        return line("solid", 2.25);
+      case "dashed":
+        return line("5px,4px", 1.5);
+      case "area":
+        return [{ ...trace, stackgroup: "areas", fillcolor: `${color}cc`, line: { color: "#fff", width: 0.75 } }];
+      case "band":
+        return [
+          { ...trace, y: series.low, line: { width: 0 }, hoverinfo: "skip", hovertemplate: "" },
+          { ...trace, fill: "tonexty", fillcolor: `${color}2e`, line: { width: 0 }, customdata: series.low, hovertemplate: `%{customdata:,.${chart.y.decimals}f} to ${reading}` },
+        ];
+      case "bars":
+        return [{ ...trace, type: "bar", marker: { color } }];
+      case "points":
+        return [{
+          ...trace,
+          mode: "markers",
+          cliponaxis: false,
+          marker: { color, size: 9, opacity: 0.85, line: { color: "#fff", width: 1 } },
+          text: series.labels,
+          hovertemplate: series.labels ? `%{text}<br>${value("x", chart.x)}, ${reading}<extra></extra>` : reading,
+        }];
+    }
+  }
+
+  const axisOf = axis => ({
+    title: { text: axis.unit ? `${axis.title} (${axis.unit})` : axis.title, standoff: 8 },
+    ...(axis.most ? { range: [0, 1.04 * axis.most] } : { rangemode: "tozero" }),
+    hoverformat: `,.${axis.decimals}f`,
+    tickformat: ",~f",
+    tickangle: 0,
+    nticks: 7,
+    automargin: true,
+    // Dragging across a chart must scroll the page on a phone.
+    fixedrange: true,
+    gridcolor: ink("faint"),
+    zerolinecolor: ink("rule"),
+  });
+
+  // Plotly sizes a chart in pixels for the screen. A view box lets the print style scale it to the paper.
+  function makeScalable(figure) {
+    for (const layer of figure.querySelectorAll(".main-svg")) {
+      const [width, height] = [layer.getAttribute("width"), layer.getAttribute("height")];
+      layer.setAttribute("viewBox", `0 0 ${width} ${height}`);
+      figure.style.setProperty("--shape", `${width} / ${height}`);
+    }
+  }
+
+  painters.chart = (figure, chart, frame) => {
+    const shown = chart.series.filter(series => (series.frame ?? frame) === frame);
+    const layout = {
+      xaxis: axisOf(chart.x),
+      yaxis: axisOf(chart.y),
+      hovermode: shown.some(series => series.labels) ? "closest" : chart.upright ? "y unified" : "x unified",
+      hoverlabel: { namelength: -1 },
+      showlegend: false,
+      bargap: 0.15,
+      margin: { l: 56, r: 14, t: 8, b: 44 },
+      font: { family: getComputedStyle(figure).fontFamily, size: 13, color: ink("muted") },
+    };
+    const first = !figure.data;
+    Plotly.react(figure, shown.flatMap(series => tracesOf(series, chart)), layout, { displayModeBar: false, responsive: true }).then(makeScalable);
+    if (first) {
+      figure.on("plotly_afterplot", () => makeScalable(figure));
+    }
+  };
+}

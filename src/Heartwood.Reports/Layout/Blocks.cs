@@ -1,0 +1,42 @@
+namespace Heartwood.Reports;
+
+/// <summary>The pieces that sections are built from, beside tables and charts.</summary>
+internal static class Blocks
+{
+    public static Markup Paragraph(string text) => Markup.Of($"<p>{text}</p>");
+
+    /// <summary>Small print: how to read what is above it.</summary>
+    public static Markup Note(string text) => Markup.Of($"""<p class="note">{text}</p>""");
+
+    public static Markup? Caution(string? text) => text is null ? null : Markup.Of($"""<p class="caution">{text}</p>""");
+
+    /// <summary>Figures two abreast where there is room.</summary>
+    public static Markup Grid(params IEnumerable<Markup?> figures) => Markup.Of($"""<div class="grid">{figures}</div>""");
+
+    public static Markup KeyFigures(params IEnumerable<Fact> facts) => Facts("figures", facts);
+
+    public static Markup Definitions(params IEnumerable<Fact> facts) => Facts("definitions", facts);
+
+    /// <summary>An answer, with its assumptions beside it.</summary>
+    public static Markup Answer(Answer answer, Markup? warnings, int level) => Markup.Of($"""
+        <div class="answer">
+        <div><h{level}>{answer.Headline}</h{level}>{answer.Reasons.Select(Paragraph)}{answer.Cautions.Select(Caution)}{warnings}</div>
+        <aside><p class="label">This rests on</p>{Facts("assumptions", answer.Assumptions)}</aside>
+        </div>
+        """);
+
+    /// <summary>A slider through years. Inside it, only the series and <see cref="Frame"/>s of the chosen year are shown.</summary>
+    public static Markup Stepper(IReadOnlyList<int> years, Markup body) => Markup.Of($"""
+        <div class="stepper" data-years="{string.Join(' ', years.Select(year => Text.Of($"{year}")))}">
+        <label class="control"><output>Year {years[0]}</output><input type="range" min="0" max="{years.Count - 1}" value="0" autocomplete="off" aria-label="Year"></label>
+        {body}
+        </div>
+        """);
+
+    public static Markup Frame(int frame, Markup body) => Markup.Of($"""<div data-frame="{frame}"{(frame == 0 ? "" : " hidden")}>{body}</div>""");
+
+    private static Markup Facts(string style, IEnumerable<Fact> facts) => Markup.Of($"""<dl class="{style}">{facts.Select(Item)}</dl>""");
+
+    private static Markup Item(Fact fact) =>
+        Markup.Of($"<div><dt>{fact.Name}</dt><dd>{fact.Value}{(fact.Note == "" ? null : Markup.Of($"<small>{fact.Note}</small>"))}</dd></div>");
+}

@@ -1,0 +1,55 @@
+using System.Globalization;
+
+namespace Heartwood.Reports;
+
+/// <summary>Writes SI values in the reader's units, the same in every locale. Nothing else in the reports converts.</summary>
+internal sealed class UnitFormat(UnitSystem system)
+{
+    public Unit UnitOf(Measure measure) => system == UnitSystem.Us ? measure.Us : measure.Si;
+
+    public double Convert(Measure measure, double si) => si / UnitOf(measure).InSi;
+
+    /// <summary>The number alone, for a column whose heading has the unit.</summary>
+    public string Number(Measure measure, double si, int moreDecimals = 0)
+    {
+        string text = Convert(measure, si).ToString(Text.Of($"N{UnitOf(measure).Decimals + moreDecimals}"), CultureInfo.InvariantCulture);
+        return text.AsSpan().ContainsAnyExcept("-0.") ? text : text.TrimStart('-');
+    }
+
+    /// <summary>The number with its unit: "41.6 t C/ha", "$1,200/acre".</summary>
+    public string Amount(Measure measure, double si, int moreDecimals = 0)
+    {
+        string number = Number(measure, si, moreDecimals), label = UnitOf(measure).Label;
+        return label.StartsWith('$') ? $"{(number.StartsWith('-') ? "-" : "")}${number.TrimStart('-')}{label[1..]}" : $"{number} {label}";
+    }
+
+    /// <summary>The extra decimals, three at most, that two values need so as not to look equal.</summary>
+    public int DecimalsToPart(Measure measure, double one, double other)
+    {
+        int more = 0;
+        while (more < 3 && one != other && Number(measure, one, more) == Number(measure, other, more))
+        {
+            more++;
+        }
+
+        return more;
+    }
+
+    /// <summary>The least step of at least <paramref name="leastSi"/> that is 1, 2 or 5 times a power of ten in the reader's unit. It is returned in SI.</summary>
+    public double RoundStep(Measure measure, double leastSi)
+    {
+        double least = Convert(measure, leastSi), power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return UnitOf(measure).InSi * power * (least / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+    }
+
+    /// <summary>A result as a whole percentage. Rounding never turns "rarely" into "never", or "nearly all" into "all".</summary>
+    public static string Percent(double share) => share switch
+    {
+        > 1e-6 and < 0.005 => "<1%",
+        >= 0.995 and < 1 - 1e-6 => ">99%",
+        _ => Text.Of($"{Math.Round(100 * share, MidpointRounding.AwayFromZero) + 0.0:0}%"),
+    };
+
+    /// <summary>A setting as a percentage, with the decimals that it was given.</summary>
+    public static string GivenPercent(double share) => Text.Of($"{100 * share:0.###}%");
+}
