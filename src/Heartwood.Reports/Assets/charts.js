@@ -36,7 +36,8 @@
   }
 
   const axisOf = axis => ({
-    title: { text: axis.unit ? `${axis.title} (${axis.unit})` : axis.title, standoff: 8 },
+    title: { text: axis.unit ? `${axis.title} (${axis.unit})` : axis.title, standoff: 8, font: { size: 13 } },
+    ticklabelstandoff: 4,
     ...(axis.most ? { range: [0, 1.04 * axis.most] } : { rangemode: "tozero" }),
     hoverformat: `,.${axis.decimals}f`,
     tickformat: ",~f",

@@ -44,7 +44,9 @@ addEventListener("DOMContentLoaded", () => {
   openDetail();
 });
 addEventListener("hashchange", openDetail);
-addEventListener("input", event => step(event.target.closest(".stepper")));
+for (const stepper of document.querySelectorAll(".stepper")) {
+  stepper.addEventListener("input", () => step(stepper));
+}
 
 // Paper cannot be clicked, so what is folded away is opened for it.
 addEventListener("beforeprint", () => {

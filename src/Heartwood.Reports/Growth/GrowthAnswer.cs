@@ -13,7 +13,7 @@ internal static class GrowthAnswer
         var answer = Of(projections, format);
         return projections.Count == 1
             ? answer.Lines()
-            : answer.Lines(WithOutcome(new Table<Projection>("", projections, format).Words("Stand", projection => StandWords.Name(projection.Stand)), projections).Lines(ManyStandsAnswer.MostTerminalRows));
+            : answer.Lines(WithOutcome(new Table<Projection>("", projections, format).Words("Stand", projection => StandWords.Name(projection.Stand)), projections).Lines());
     }
 
     /// <exception cref="ArgumentException">There is no projection, or they differ in length.</exception>

@@ -99,7 +99,7 @@ public static class GrowthReport
         return new(
             "Yield table",
             table.Html(),
-            Blocks.Note($"Diameter is the quadratic mean. Top height is the mean height of the thickest {format.Amount(Measure.Density, 100)}. Died is the carbon in trees that died since the row before."));
+            Blocks.Note($"Diameter is the quadratic mean. Top height is the mean height of the thickest {format.Amount(Measure.Density, 100)}, and can dip as trees change rank. Died is the carbon in trees that died since the row before."));
     }
 
     private sealed record Point(int Year, double Value);

@@ -9,7 +9,12 @@ internal sealed record Cell(string Text, double? Order = null, string? Anchor = 
 /// <summary>A table, built a column at a time, for a page or a terminal. The first column names the rows.</summary>
 internal sealed class Table<TRow>(string caption, IReadOnlyList<TRow> rows, UnitFormat format)
 {
+    private const int MostLines = 20;
+
     private readonly List<Column> columns = [];
+
+    /// <summary>A long table scrolls within the page, so its caption says how many rows there are.</summary>
+    private bool IsLong => rows.Count > 50;
 
     public Table<TRow> Words(string heading, Func<TRow, string> text) => Cells(heading, row => new(text(row)));
 
@@ -27,18 +32,18 @@ internal sealed class Table<TRow>(string caption, IReadOnlyList<TRow> rows, Unit
 
     public Markup Html(bool sortable = false) => Markup.Of($"""
         <figure class="table">
-        <figcaption>{caption}</figcaption>
-        <div class="scroll{(sortable ? " sortable" : "")}" tabindex="0" role="region" aria-label="{caption}"><table>
+        <figcaption>{caption}{(IsLong ? $" ({Text.Count(rows.Count, "row")})" : "")}</figcaption>
+        <div class="scroll{(sortable ? " sortable" : "")}{(IsLong ? " long" : "")}" tabindex="0" role="region" aria-label="{caption}"><table>
         <thead><tr>{columns.Select(column => Heading(column, sortable))}</tr></thead>
         <tbody>{rows.Select(row => Markup.Of($"<tr>{columns.Select((column, i) => Body(column, column.Cell(row), i == 0 ? "th" : "td", sortable))}</tr>"))}</tbody>
         </table></div>
         </figure>
         """);
 
-    /// <summary>Aligned plain text, with units on a second line of headings, and at most so many rows.</summary>
-    public List<string> Lines(int most)
+    /// <summary>Aligned plain text, with units on a second line of headings, and no more rows than fit a screen.</summary>
+    public List<string> Lines()
     {
-        var texts = columns.ConvertAll(column => (string[])[column.Heading, column.Unit, .. rows.Take(most).Select(row => column.Cell(row).Text)]);
+        var texts = columns.ConvertAll(column => (string[])[column.Heading, column.Unit, .. rows.Take(MostLines).Select(row => column.Cell(row).Text)]);
         int[] widths = [.. texts.Select(column => column.Max(text => text.Length))];
         List<string> lines = [];
         for (int line = 0; line < texts[0].Length; line++)
@@ -46,9 +51,9 @@ internal sealed class Table<TRow>(string caption, IReadOnlyList<TRow> rows, Unit
             lines.Add(string.Join("  ", columns.Select((column, i) => column.IsNumeric ? texts[i][line].PadLeft(widths[i]) : texts[i][line].PadRight(widths[i]))).TrimEnd());
         }
 
-        if (rows.Count > most)
+        if (rows.Count > MostLines)
         {
-            lines.Add(Text.Of($"and {rows.Count - most:N0} more"));
+            lines.Add(Text.Of($"and {rows.Count - MostLines:N0} more"));
         }
 
         return lines;

@@ -6,8 +6,6 @@ namespace Heartwood.Reports;
 /// <summary>Which of several stands to thin, in plain words. Its gains are those of following the advice.</summary>
 internal static class ManyStandsAnswer
 {
-    public const int MostTerminalRows = 20;
-
     public static List<string> Lines(IReadOnlyList<StandPlan> ranked, UnitFormat format)
     {
         var measure = ranked[0].ValueMeasure;
@@ -17,7 +15,7 @@ internal static class ManyStandsAnswer
             .Numbers(PlanTerms.NeverThinName, measure, plan => plan.NeverThin.Value)
             .Numbers("Best gain", measure, plan => plan.Gain)
             .Shares("At risk", plan => plan.HasFire ? plan.Advised.ShareAtRisk : null);
-        return Of(ranked, format).Lines(table.Lines(MostTerminalRows));
+        return Of(ranked, format).Lines(table.Lines());
     }
 
     public static Answer Of(IReadOnlyList<StandPlan> plans, UnitFormat format)

@@ -10,7 +10,7 @@ internal static class PlanAssumptions
         new("Not checked as a whole", "Growth, fire behaviour and tree mortality each follow published models. Together they have not been compared with burnt plots, or with the FVS Fire and Fuels Extension."),
         new("Surface fuel", "It is looked up from the stand's density, tree size and last disturbance, and does not build up. Saplings count in that size, so cutting an understory can change the fuel model. Slash is taken to be removed, and there is no prescribed burning."),
         new("Dead wood", "It neither feeds a fire nor burns in one, so a second fire emits too little."),
-        new("Timing of fire", "Fire comes at the end of a stage, and several in one stage count as one, which understates frequent fire. A late fire costs little, because the trees that it kills have not decayed by the horizon. Thinning changes what a fire does, never its chance."),
+        new("Timing of fire", "Fire comes at the end of a stage, so the stand as it is today never burns, which can understate the risk to young trees. Several fires in one stage count as one, which understates frequent fire. A late fire costs little, because the trees that it kills have not decayed by the horizon. Thinning changes what a fire does, never its chance."),
         new("Crowns", "All conifers have the crown weight of Douglas-fir. Hardwoods do not carry crown fire or sprout, and fire does not lift the crowns of survivors."),
         new("New trees", "Douglas-fir comes in promptly after fire, as if planted, and younger than the growth model was fitted to. No other trees ever come in, so ladder fuel that is cut never returns. That favours thinning."),
         new("Carbon left out", "Roots, soil, emissions from logging, substitution for other materials and landfill are not counted. Nor are losses to insects, disease, wind or a changing climate beyond ordinary mortality."),
@@ -38,6 +38,11 @@ internal static class PlanAssumptions
         return facts;
     }
 
+    /// <summary>The caution for a net present value that uses the built-in prices, or null.</summary>
+    public static string? PlaceholderPrices(IReadOnlyList<StandPlan> plans) => plans.Any(plan => !plan.IsForCarbon && plan.Problem.Prices == new Prices())
+        ? "The prices are placeholders, not market advice. Set your own before using this value."
+        : null;
+
     private static string Conditional(StandProblem problem) =>
         $"burns {UnitFormat.GivenPercent(problem.Fire.SevereConditionalShare)} of a dense canopy in severe weather, {UnitFormat.GivenPercent(problem.Fire.ModerateConditionalShare)} in moderate";
 
@@ -60,9 +65,4 @@ internal static class PlanAssumptions
     private static string Money(Prices prices, UnitFormat format) =>
         $"timber {format.Amount(Measure.TimberPrice, prices.TimberPerM3)} net, {format.Amount(Measure.MoneyPerArea, prices.EntryCostPerHa)} an entry, "
         + $"carbon {format.Amount(Measure.CarbonPrice, prices.CarbonPerTC)}, discounted at {UnitFormat.GivenPercent(prices.DiscountRate)} a year";
-
-    /// <summary>The caution for a net present value that uses the built-in prices, or null.</summary>
-    public static string? PlaceholderPrices(IReadOnlyList<StandPlan> plans) => plans.Any(plan => !plan.IsForCarbon && plan.Problem.Prices == new Prices())
-        ? "The prices are placeholders, not market advice. Set your own before using this value."
-        : null;
 }

@@ -55,7 +55,7 @@ internal static class PlanSchedule
         }
 
         var table = new Table<ScheduleStep>(plan.HasFire ? "Thin from below, while no fire has come" : "Thin from below", [.. plan.Schedule.Where(step => step.ThinPct > 0)], format)
-            .Words("Year", step => step.Year == 0 ? "0 (now)" : Text.Of($"{step.Year}"))
+            .Words("Year", step => step.Year == 0 ? "Now" : Text.Of($"{step.Year}"))
             .Figures("Basal area to cut", step => UnitFormat.GivenPercent(step.ThinPct / 100))
             .Numbers("Diameter limit", Measure.Diameter, step => step.Harvest.LargestDbhCm)
             .Numbers("Basal area before", Measure.BasalArea, step => step.Before.BasalAreaM2Ha)
@@ -75,7 +75,9 @@ internal static class PlanSchedule
     {
         if (plan.Responses.All(response => response.Thinnings.Count == 0))
         {
-            return Blocks.Paragraph($"Do not thin after a first fire. {PlanAgain}");
+            return Blocks.Paragraph(plan.Thinnings.Count > 0
+                ? $"After a first fire, drop the rest of the schedule and do not thin. {PlanAgain}"
+                : $"Do not thin after a first fire either: the policy thins only after repeated fires. {PlanAgain}");
         }
 
         var table = new Table<List<FireResponse>>("After a first fire, in place of the schedule", Runs(plan), format)
@@ -84,6 +86,6 @@ internal static class PlanSchedule
             .Shares("Chance", run => run.Sum(response => response.Chance))
             .Figures("Basal area killed", run => StandWords.Range(
                 UnitFormat.Percent(run.Min(response => response.BasalAreaKilledShare)), UnitFormat.Percent(run.Max(response => response.BasalAreaKilledShare))));
-        return Markup.Of($"{table.Html()}{Blocks.Note($"Years count from now, not from the fire. Moderate and severe describe the weather, not the damage. The expected gain includes these responses, and others to later fires. {PlanAgain}")}");
+        return Markup.Of($"{table.Html()}{Blocks.Note($"Years count from now, not from the fire. Moderate and severe describe the weather, not the damage. The model burns the stand as it is at the end of each stage; an earlier fire meets smaller trees and may kill more. The expected gain includes these responses, and others to later fires. {PlanAgain}")}");
     }
 }
