@@ -13,6 +13,9 @@ public sealed record Place(string? Source)
     /// <summary>The column's heading, as written.</summary>
     public string? Column { get; init; }
 
+    /// <summary>The key in a study file.</summary>
+    public string? Key { get; init; }
+
     /// <summary>The place in words, such as <c>trees.csv, line 4, column "dbh_cm"</c>.</summary>
     public override string ToString()
     {
@@ -22,6 +25,7 @@ public sealed record Place(string? Source)
             Table is null ? null : $"table \"{Table}\"",
             Line is null ? null : Text.Of($"{(Table is null ? "line" : "row")} {Line}"),
             Column is null ? null : $"column \"{Column}\"",
+            Key,
         ];
         return string.Join(", ", parts.OfType<string>());
     }

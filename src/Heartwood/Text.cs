@@ -22,6 +22,10 @@ internal static class Text
         return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
+    /// <summary>An enum's value as tables and settings spell it: OutOfRange is out_of_range.</summary>
+    public static string Word(Enum value) =>
+        string.Concat(value.ToString().Select((letter, i) => char.IsUpper(letter) && i > 0 ? $"_{letter}" : $"{letter}")).ToLowerInvariant();
+
     /// <summary>Letters and digits alone, in lower case: the form in which typed names are compared.</summary>
     public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Heartwood.Numerics;
 
 /// <summary>
-/// Exp and Log for single-precision lanes, good to about 2e-7. The polynomials are Chebyshev fits. The runtime's vector
-/// versions are twice as slow, because they handle infinities and subnormals, which no equation here needs.
+/// Exp and Log for single-precision lanes, good to about 2e-7. The polynomials are Chebyshev fits, evaluated in pairs
+/// of terms (Estrin's scheme) because kernels wait on chains of dependent operations more than on their number. The runtime's
+/// vector versions also handle infinities and subnormals, which no equation here needs.
 /// </summary>
 internal static class FloatSeries
 {
@@ -31,11 +32,9 @@ internal static class FloatSeries
         T shifted = T.MultiplyAdd(x, 1 / Ln2, Rounder);
         T n = shifted - Rounder;
         T r = T.MultiplyAdd(n, Ln2High - Ln2, T.MultiplyAdd(n, -Ln2High, x));
-        T p = T.MultiplyAdd(0.00836317307, r, 0.0418756445);
-        p = T.MultiplyAdd(p, r, 0.16666577);
-        p = T.MultiplyAdd(p, r, 0.499993721);
-        p = T.MultiplyAdd(p, r, 1);
-        return T.ScaleByLowBits(T.MultiplyAdd(p, r, 1), shifted);
+        T square = r * r;
+        T high = T.MultiplyAdd(T.MultiplyAdd(0.00836317307, r, 0.0418756445), square, T.MultiplyAdd(0.16666577, r, 0.499993721));
+        return T.ScaleByLowBits(T.MultiplyAdd(high, square, r + 1), shifted);
     }
 
     [MethodImpl(Compile.Inline)]
@@ -43,13 +42,9 @@ internal static class FloatSeries
         where T : struct, ILanes<T>, IFloatLanes<T>
     {
         T f = T.Mantissa(x) - 1;
-        T p = T.MultiplyAdd(0.0878726549, f, -0.14159647);
-        p = T.MultiplyAdd(p, f, 0.148347868);
-        p = T.MultiplyAdd(p, f, -0.165884885);
-        p = T.MultiplyAdd(p, f, 0.199720497);
-        p = T.MultiplyAdd(p, f, -0.250011477);
-        p = T.MultiplyAdd(p, f, 0.333336706);
-        p = T.MultiplyAdd(p, f, -0.499999971);
-        return T.MultiplyAdd(T.Exponent(x), Ln2, T.MultiplyAdd(p, f * f, f));
+        T square = f * f;
+        T high = T.MultiplyAdd(T.MultiplyAdd(0.0878726549, f, -0.14159647), square, T.MultiplyAdd(0.148347868, f, -0.165884885));
+        T low = T.MultiplyAdd(T.MultiplyAdd(0.199720497, f, -0.250011477), square, T.MultiplyAdd(0.333336706, f, -0.499999971));
+        return T.MultiplyAdd(T.MultiplyAdd(high, square * square, low), square, T.MultiplyAdd(T.Exponent(x), Ln2, f));
     }
 }

@@ -58,6 +58,13 @@ internal static class GrowthNotices
             Add(NoticeKind.OutOfRange, $"Trees are taller than their diameter or the site allows in {Text.Count(tooTall, "record")}. They add little or no height.");
         }
 
+        int lanky = slots.Count(slot => !layout.IsMajor[slot] && layout.GrowsAs[slot] != OrganonSpecies.RedAlder
+            && trees.HeightFt[slot] > 2 * layout.EquationsAt(slot).HeightDiameter.HeightFt(trees.DbhIn[slot]).Value);
+        if (lanky > 0)
+        {
+            Add(NoticeKind.OutOfRange, $"Trees of minor species have over twice the usual height for their diameter in {Text.Count(lanky, "record")}. ORGANON keeps that ratio, so they can grow impossibly tall.");
+        }
+
         if (stand.Trees.Count < FewRecords && !stand.IsGenerated)
         {
             Add(NoticeKind.OutOfRange, $"The stand has {Text.Count(stand.Trees.Count, "tree record")}; ORGANON advises at least {FewRecords}.");

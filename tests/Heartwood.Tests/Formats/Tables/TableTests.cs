@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Xml.Linq;
 using CsCheck;
 using Heartwood.Formats.Tables;
 using Heartwood.Tests.Support;
@@ -87,6 +89,24 @@ public sealed class TableTests : IDisposable
         Assert.Equal(
             [(4, "9111306000000000", 1.234), (5, "b", 2.5)],
             Read(scratch.Workbook(("Poles", "Title,\n,\nname,length_m\n9111306000000000,1.234\nb,'2.5"))).Select(row => (row.Line, row.Name, row.Length)));
+
+    [Fact]
+    public void A_failed_formula_is_a_fault_and_not_a_missing_value()
+    {
+        string path = scratch.Workbook(("Poles", "name,length_m\na,777"));
+        using (var archive = ZipFile.Open(path, ZipArchiveMode.Update))
+        using (var sheet = archive.GetEntry("xl/worksheets/sheet1.xml").Open())
+        {
+            var xml = XDocument.Load(sheet);
+            var value = xml.Descendants().Single(element => element.Name.LocalName == "v" && element.Value == "777");
+            value.Value = "#DIV/0!";
+            value.Parent.SetAttributeValue("t", "e");
+            sheet.SetLength(0);
+            xml.Save(sheet);
+        }
+
+        Assert.Contains("\"#DIV/0!\" is not a number", Assert.Throws<InputException>(() => Read(path)).Message);
+    }
 
     [Fact]
     public void A_database_table_may_have_any_name_and_is_left_unchanged()

@@ -1,0 +1,129 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Heartwood.Cli.Commands;
+using Heartwood.Formats.Studies;
+
+namespace Heartwood.Cli;
+
+/// <summary>Turns arguments into a call of one command. Flags and help come from the commands' settings.</summary>
+internal static class CommandLine
+{
+    public static void Run(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
+        StudyCommand[] commands = [new StandCommand(), new GrowCommand()];
+        var root = new Command("heartwood", "Plans a forest for carbon under fire risk. To start: heartwood example stand demo");
+        var version = new Option<bool>("--version") { Description = "Show the version." };
+        root.Options.Add(new HelpOption());
+        root.Options.Add(version);
+        root.SetAction(parsed =>
+        {
+            if (parsed.GetValue(version))
+            {
+                terminal.Say(Application.Version);
+            }
+            else
+            {
+                new HelpAction().Invoke(parsed);
+                throw new InputException(new Place("heartwood"), "no command was given.", "Name one of the commands above.");
+            }
+        });
+
+        foreach (var command in commands)
+        {
+            // Declaring every command's flags would slow the start of each.
+            root.Subcommands.Add(args is [var name, ..] && name == command.Name ? Declare(command, terminal, cancellation) : new(command.Name, command.Summary));
+        }
+
+        root.Subcommands.Add(DeclareRun(commands, terminal, cancellation));
+        root.Subcommands.Add(DeclareExample(terminal));
+
+        // A stand's name may start with @, which would otherwise name a file of arguments.
+        var result = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        if (result.Action is not HelpAction)
+        {
+            Refuse(args, result);
+        }
+
+        result.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+    }
+
+    private static Command Declare(StudyCommand study, Terminal terminal, CancellationToken cancellation)
+    {
+        var input = new Argument<string>(study.Input.Placeholder) { Description = study.Input.Help };
+        var command = new Command(study.Name, study.Summary) { input };
+        var flags = AddFlags(command, study.Settings.Where(setting => setting.Setting != study.Input));
+        command.SetAction(parsed => study.Run(
+            [GivenValue.OfFlag(study.Input.Key, input.Name, parsed.GetRequiredValue(input)), .. flags(parsed)], null, terminal, cancellation));
+        return command;
+    }
+
+    private static Command DeclareRun(StudyCommand[] commands, Terminal terminal, CancellationToken cancellation)
+    {
+        var file = new Argument<string>("STUDY") { Description = "A TOML file with command = \"NAME\" and that command's settings, spelt with underscores." };
+        var set = new Option<string[]>("--set") { HelpName = "KEY=VALUE", Description = "Replace a setting of the study. May be repeated.", AllowMultipleArgumentsPerToken = true };
+        var command = new Command("run", "Run a study file, or repeat the run that saved one.") { file, set };
+        var flags = AddFlags(command, RunOptions.Settings.Select(setting => ((Setting)setting, (string?)null)));
+        command.SetAction(parsed => RunCommand.Run(parsed.GetRequiredValue(file), parsed.GetValue(set) ?? [], flags(parsed), commands, terminal, cancellation));
+        return command;
+    }
+
+    private static Command DeclareExample(Terminal terminal)
+    {
+        var name = new Argument<string?>("NAME") { Description = "The example. With none, they are listed.", Arity = ArgumentArity.ZeroOrOne };
+        var folder = new Argument<string?>("DIR") { Description = "The folder to write its study.toml and inputs to.", Arity = ArgumentArity.ZeroOrOne };
+        var command = new Command("example", "List the examples, or write one out to run and change.") { name, folder };
+        command.SetAction(parsed => ExampleCommand.Run(parsed.GetValue(name), parsed.GetValue(folder), terminal));
+        return command;
+    }
+
+    /// <summary>Adds a flag for each setting, and returns the way to collect those that were given. The settings themselves parse the text.</summary>
+    private static Func<ParseResult, List<GivenValue>> AddFlags(Command command, IEnumerable<(Setting Setting, string? Default)> settings)
+    {
+        List<(Setting Setting, Option Option)> flags = [];
+        foreach (var (setting, standard) in settings)
+        {
+            Option option = setting.Placeholder == "" ? new Option<bool>(setting.Flag)
+                : new Option<string[]>(setting.Flag) { HelpName = setting.Placeholder, AllowMultipleArgumentsPerToken = setting.IsList };
+            option.Description = standard is null or "" or "false" ? setting.Help : $"{setting.Help} [default: {standard}]";
+            command.Options.Add(option);
+            flags.Add((setting, option));
+        }
+
+        return parsed =>
+        [
+            .. from flag in flags
+               let given = parsed.GetResult(flag.Option)
+               where given is { Implicit: false }
+               select GivenValue.OfFlag(flag.Setting.Key, flag.Setting.Flag, [.. given.Tokens.Select(token => token.Value).DefaultIfEmpty("true")]),
+        ];
+    }
+
+    /// <summary>The parser would take a misspelt flag for a value, and has no suggestions, so flags are checked first.</summary>
+    private static void Refuse(string[] args, ParseResult result)
+    {
+        var command = result.CommandResult.Command;
+        string invoked = command.Subcommands.Count > 0 ? command.Name : $"heartwood {command.Name}";
+        string[] known = [.. command.Options.Select(option => option.Name)];
+        FaultList faults = new();
+        if (command.Subcommands.Count > 0 && args is [var word, ..] && !word.StartsWith('-'))
+        {
+            string[] names = [.. command.Subcommands.Select(other => other.Name)];
+            throw new InputException(new Place(word), "there is no such command.", Text.Nearest(word, names) is { } near ? $"Did you mean {near}?" : $"Give {Text.List(names, "or")}.");
+        }
+
+        foreach (string flag in args.TakeWhile(arg => arg != "--").Where(arg => arg.StartsWith("--", StringComparison.Ordinal)).Select(arg => arg.Split('=')[0]).Except(known))
+        {
+            faults.Add(new Place(flag), $"{invoked} has no such setting.", Text.Nearest(flag, known) is { } near ? $"Did you mean {near}?"
+                : known.Contains("--set") ? "Change a study's setting with --set KEY=VALUE."
+                : $"See {invoked} --help.");
+        }
+
+        faults.ThrowIfAny();
+        foreach (var error in result.Errors)
+        {
+            faults.Add(new Place(invoked), char.ToLowerInvariant(error.Message[0]) + error.Message[1..], $"See {invoked} --help.");
+        }
+
+        faults.ThrowIfAny();
+    }
+}

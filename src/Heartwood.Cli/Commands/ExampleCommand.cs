@@ -1,0 +1,59 @@
+using Heartwood.Formats.Results;
+
+namespace Heartwood.Cli.Commands;
+
+/// <summary><c>heartwood example</c>: lists the folders of examples/, which are built in, or writes one out.</summary>
+internal static class ExampleCommand
+{
+    private const string Prefix = "examples/";
+
+    public static void Run(string? name, string? folder, Terminal terminal)
+    {
+        var examples = Examples();
+        if (name is null)
+        {
+            foreach (var example in examples)
+            {
+                // A study's first line is a comment that says what it is.
+                terminal.Say($"{example.Key,-8} {example.First(file => file.Name == ResultFolder.StudyName).Text.Split('\n')[0].TrimStart('#', ' ')}");
+            }
+
+            terminal.Say("To write one out: heartwood example NAME DIR");
+            return;
+        }
+
+        if (!examples.Contains(name))
+        {
+            throw new InputException(new Place(name), "there is no such example.", $"Give {Text.List(examples.Select(example => example.Key), "or")}.");
+        }
+
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
+        {
+            throw new InputException(new Place("DIR"), "the example needs a folder to go in.", $"Name one, as in: heartwood example {name} demo");
+        }
+
+        var files = examples[name].Select(file => (Path: Path.Combine(folder, file.Name), file.Text)).ToList();
+        if (files.Find(file => Path.Exists(file.Path) && !(File.Exists(file.Path) && File.ReadAllText(file.Path) == file.Text)).Path is { } taken)
+        {
+            throw new InputException(new Place(taken), "the example would replace this.", "Choose another folder.");
+        }
+
+        Directory.CreateDirectory(folder);
+        files.ForEach(file => File.WriteAllText(file.Path, file.Text));
+        terminal.Say($"Wrote {Text.List(files.Select(file => file.Path))}.");
+        terminal.Say($"To run it: heartwood run \"{Path.Combine(folder, ResultFolder.StudyName)}\" --out \"{Path.Combine(folder, "result")}\"");
+    }
+
+    private static ILookup<string, (string Name, string Text)> Examples()
+    {
+        var assembly = typeof(ExampleCommand).Assembly;
+        return assembly.GetManifestResourceNames()
+            .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal)
+            .ToLookup(resource => resource.Split('/', '\\')[1], resource =>
+            {
+                using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
+                return (resource.Split('/', '\\')[2], reader.ReadToEnd());
+            });
+    }
+}

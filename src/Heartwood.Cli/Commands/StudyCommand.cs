@@ -1,0 +1,138 @@
+using System.Globalization;
+using Heartwood.Formats.Results;
+using Heartwood.Formats.Studies;
+using Heartwood.Reports;
+
+namespace Heartwood.Cli.Commands;
+
+/// <summary>A command that takes settings, as flags or from a study file, and writes a result folder.</summary>
+internal abstract class StudyCommand(string name, string summary)
+{
+    public const string InputKey = "input";
+
+    public string Name => name;
+
+    public string Summary => summary;
+
+    /// <summary>Each setting, with its default as help shows it.</summary>
+    public abstract IEnumerable<(Setting Setting, string? Default)> Settings { get; }
+
+    /// <summary>The setting that the command line gives without a flag.</summary>
+    public Setting Input => Settings.First(entry => entry.Setting.Key == InputKey).Setting;
+
+    /// <param name="given">The values that the user gave; of two for one setting, the later wins.</param>
+    /// <param name="file">The study file that they came from, if any.</param>
+    /// <param name="terminal">Where to speak.</param>
+    /// <param name="cancellation">Stops the run, leaving any earlier result whole.</param>
+    public abstract void Run(IReadOnlyList<GivenValue> given, StudyFile? file, Terminal terminal, CancellationToken cancellation);
+}
+
+/// <summary>The steps that every such command shares. A command adds its settings and one call that reads and computes.</summary>
+internal abstract class StudyCommand<TStudy>(string name, string summary) : StudyCommand(name, summary)
+    where TStudy : new()
+{
+    public override IEnumerable<(Setting Setting, string? Default)> Settings
+    {
+        get
+        {
+            Whole defaults = new();
+            return AllSettings.Select(setting => ((Setting)setting, Shown(setting, defaults)));
+        }
+    }
+
+    private SettingList<Whole> AllSettings => field ??= new()
+    {
+        { DeclareSettings(), whole => whole.Study, (whole, study) => whole with { Study = study } },
+        { RunOptions.Settings, whole => whole.Options, (whole, options) => whole with { Options = options } },
+    };
+
+    public override void Run(IReadOnlyList<GivenValue> given, StudyFile? file, Terminal terminal, CancellationToken cancellation)
+    {
+        var whole = AllSettings.Bind(new(), given);
+        var options = whole.Options;
+        if (file is not null && !given.Any(value => value.Key == InputKey))
+        {
+            throw new InputException(new Place(file.Path), "the study names no input.", $"Add a line such as {InputKey} = \"trees.csv\".");
+        }
+
+        string shown = options.Out ?? throw new InputException(new Place("--out"), "no result folder was given.", "Add --out DIR.");
+        var folder = new ResultFolder(shown, file?.Path);
+        folder.Check([.. TableNames(whole.Study), NoticeTable.Table.Name, ResultFolder.StudyName, .. options.SkipsReport ? [] : new[] { ResultFolder.ReportName }]);
+
+        var findings = Find(whole, given, terminal, cancellation);
+        HashedFile[] inputs = [.. findings.Reading.Files.Distinct().Select(HashedFile.Of)];
+        Notice[] inputNotices = [.. file?.NoticesFor(inputs, Application.Version) ?? [], .. findings.Reading.Notices];
+        Notice[] notices = [.. inputNotices.Concat(findings.Notices).OrderBy(notice => notice.Kind)];
+        List<ResultFile> files =
+        [
+            .. findings.Tables,
+            NoticeTable.Table.Of(notices),
+            ResultFile.Of(ResultFolder.StudyName, StudyWriter.Toml(Name, Application.Version, AllSettings, whole, inputs, folder.FullPath)),
+        ];
+        if (!options.SkipsReport)
+        {
+            files.Add(new(ResultFolder.ReportName, writer => writer.Write(findings.Report(ContextOf(whole, findings.Reading.Form, inputs, inputNotices)))));
+        }
+
+        folder.Write(files, inputs, cancellation);
+        terminal.Warn([.. notices.Where(notice => !options.IsQuiet || notice.Kind == NoticeKind.Doubtful)], Path.Combine(shown, NoticeTable.Table.Name));
+        string where = options.SkipsReport ? $"Tables: {shown}" : $"Report: {Path.Combine(shown, ResultFolder.ReportName)}";
+        foreach (string line in options.IsQuiet ? [] : findings.Answer.Append(where))
+        {
+            terminal.Say(line);
+        }
+    }
+
+    /// <summary>The command's own settings, one of which has the key <see cref="StudyCommand.InputKey"/>.</summary>
+    protected abstract SettingList<TStudy> DeclareSettings();
+
+    /// <summary>The tables that <see cref="Compute"/> will give.</summary>
+    protected abstract IEnumerable<string> TableNames(TStudy study);
+
+    protected abstract Findings Compute(TStudy study, RunOptions options, IProgress<double>? progress, CancellationToken cancellation);
+
+    /// <summary>A value for people: no quotes or brackets, and no more digits than anyone needs.</summary>
+    private static string? Shown(Setting<Whole> setting, Whole whole) => setting.Write(whole, null) is not { } toml ? null
+        : double.TryParse(toml, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? Text.Of($"{number:0.####}")
+        : toml.Trim('[', ']').Replace("\"", "", StringComparison.Ordinal);
+
+    private Findings Find(Whole whole, IReadOnlyList<GivenValue> given, Terminal terminal, CancellationToken cancellation)
+    {
+        using var progress = whole.Options.IsQuiet ? null : new ProgressBar(terminal, TimeProvider.System);
+        try
+        {
+            return Compute(whole.Study, whole.Options, progress, cancellation);
+        }
+        catch (InputException error)
+        {
+            throw AllSettings.Placed(error, given);
+        }
+    }
+
+    private ReportContext ContextOf(Whole whole, string form, HashedFile[] inputs, Notice[] notices)
+    {
+        Whole defaults = new();
+        return new()
+        {
+            Units = whole.Options.Units,
+            Version = Application.Version,
+            InputForm = form,
+            Inputs = [.. inputs.Select(input => new ReportInput(Path.GetFileName(input.Path), input.Sha256))],
+            Notices = notices,
+            Settings =
+            [
+                .. from setting in AllSettings
+                   let value = Shown(setting, whole)
+                   where setting.IsSaved && !string.IsNullOrEmpty(value)
+                   select new ReportSetting(setting.Key, value, setting.Help, setting.Write(whole, null) == setting.Write(defaults, null)),
+            ],
+        };
+    }
+
+    private sealed record Whole
+    {
+        public TStudy Study { get; init; } = new();
+
+        public RunOptions Options { get; init; } = new();
+    }
+}

@@ -1,0 +1,35 @@
+using Heartwood.Formats.Inventory;
+using Heartwood.Formats.Studies;
+using Heartwood.Science.Trees;
+
+namespace Heartwood.Cli.Settings;
+
+/// <summary>Where a command's stands come from, and the settings that say so.</summary>
+internal sealed record InventorySource
+{
+    public string? Path { get; init; }
+
+    public InventoryOptions Options { get; init; } = new();
+
+    public static SettingList<InventorySource> Settings(string inputKey) => new()
+    {
+        {
+            inputKey, Syntax.FilePath("TREES"), "The inventory: a tree table, cruise sheet, FVS database or tree files, FIA tables, or stand summaries.",
+            source => source.Path, (source, path) => source with { Path = path }
+        },
+        { OptionSettings(), source => source.Options, (source, options) => source with { Options = options } },
+    };
+
+    public StandInventory Read() => InventoryReader.Read(Path!, Options);
+
+    private static SettingList<InventoryOptions> OptionSettings() => new()
+    {
+        { "stands", Syntax.FilePath("FILE"), "A table of each stand's site index, and any of variant, age, area, slope and fire interval.", o => o.StandsPath, (o, v) => o with { StandsPath = v } },
+        { "stand", Syntax.Words("ID").List(splitsAtCommas: false), "Use only these stands. May be repeated.", o => o.StandIds, (o, v) => o with { StandIds = [.. v.OfType<string>()] } },
+        { "site_index", Syntax.Number("M").Optional(), "Douglas-fir top height in metres at breast-height age 50, for every stand.", o => o.SiteIndexM, (o, v) => o with { SiteIndexM = v } },
+        { "default_site_index", Syntax.Number("M").Optional(), "The same, only for stands that have none.", o => o.DefaultSiteIndexM, (o, v) => o with { DefaultSiteIndexM = v } },
+        { "variant", Syntax.Choice(("swo", Variant.Swo), ("nwo", Variant.Nwo)).Optional(), "Southwest or northwest Oregon growth equations, for every stand.", o => o.Variant, (o, v) => o with { Variant = v } },
+        { "encoding", Syntax.Words("NAME"), "The encoding of text files that are not Unicode, such as windows-1250.", o => o.Encoding, (o, v) => o with { Encoding = v } },
+        { "decimal_mark", Syntax.Choice(("point", '.'), ("comma", ',')).Optional(), "The decimal mark in tables, where they leave it in doubt.", o => o.DecimalMark, (o, v) => o with { DecimalMark = v } },
+    };
+}

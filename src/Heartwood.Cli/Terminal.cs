@@ -1,0 +1,56 @@
+namespace Heartwood.Cli;
+
+/// <summary>Where a run speaks: answers to standard output; warnings, progress and errors to standard error.</summary>
+/// <param name="Output">Standard output.</param>
+/// <param name="Error">Standard error.</param>
+/// <param name="IsInteractive">Whether standard error is a screen, on which a line can be redrawn.</param>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive = false)
+{
+    private const int MostWarnings = 12;
+
+    public void Say(string line) => Output.WriteLine(Printable(line));
+
+    public void Complain(string line) => Error.WriteLine(Printable(line));
+
+    /// <summary>Shows the most serious notices first. Where several stands have one kind, a single example stands for them.</summary>
+    /// <param name="notices">All of them.</param>
+    /// <param name="fullList">The file that lists them all.</param>
+    public void Warn(IReadOnlyList<Notice> notices, string fullList)
+    {
+        List<string> lines = [];
+        bool isAbridged = false;
+        foreach (var kind in notices.GroupBy(notice => notice.Kind).OrderBy(kind => kind.Key))
+        {
+            var ofStands = kind.Where(notice => notice.Stand is not null).ToList();
+            int stands = ofStands.DistinctBy(notice => notice.Stand).Count();
+            string label = kind.Key is NoticeKind.Skipped or NoticeKind.FilledIn ? "note" : "warning";
+            lines.AddRange(kind.Where(notice => notice.Stand is null).Select(notice => $"{label}: {notice.Message}"));
+            lines.AddRange(stands > 1
+                ? [$"{label}: {Text.Count(stands, "stand")} {Phrase(kind.Key)}. For example {ofStands[0].Stand}: {ofStands[0].Message}"]
+                : ofStands.Select(notice => $"{label}: {notice.Stand}: {notice.Message}"));
+            isAbridged |= stands > 1;
+        }
+
+        foreach (string line in lines.Take(MostWarnings))
+        {
+            Complain(line);
+        }
+
+        if (isAbridged || lines.Count > MostWarnings)
+        {
+            Complain($"All warnings are in {fullList}.");
+        }
+    }
+
+    private static string Phrase(NoticeKind kind) => kind switch
+    {
+        NoticeKind.Doubtful => "need checking",
+        NoticeKind.OutOfRange => "go outside the model's range",
+        NoticeKind.Assumed => "rest on an assumption",
+        NoticeKind.Skipped => "had input left out",
+        _ => "had values filled in",
+    };
+
+    /// <summary>A name in a file could otherwise move the cursor or forge a line.</summary>
+    private static string Printable(string line) => string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter));
+}

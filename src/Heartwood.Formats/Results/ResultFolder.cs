@@ -1,0 +1,157 @@
+using System.Text;
+using Heartwood.Formats.Studies;
+
+namespace Heartwood.Formats.Results;
+
+/// <summary>
+/// The folder that a run writes. It appears whole or not at all, an earlier result in it is replaced only once the new one
+/// is complete, and a file that Heartwood did not write, or that has been edited since, is never removed or overwritten.
+/// </summary>
+/// <param name="path">The folder as the user named it.</param>
+/// <param name="studyBeingRun">The study file of this run, if any. Where that is the folder's own, it may have been edited and is saved again as resolved.</param>
+internal sealed class ResultFolder(string path, string? studyBeingRun = null)
+{
+    public const string StudyName = "study.toml";
+    public const string ReportName = "report.html";
+
+    public string FullPath { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    /// <summary>Finds out before a long run, and not after it, that files of these names could not be written.</summary>
+    /// <exception cref="InputException">Something is in the way, or the place cannot be written to.</exception>
+    public void Check(IReadOnlyCollection<string> names)
+    {
+        Replaced(names, []);
+        Directory.Delete(NewStaging());
+    }
+
+    /// <summary>Writes the files out of sight and then moves them into place.</summary>
+    /// <param name="files">The result.</param>
+    /// <param name="inputs">The files that the run read, which must survive it.</param>
+    /// <param name="cancellation">Heeded until the first file is moved.</param>
+    public void Write(IReadOnlyList<ResultFile> files, IReadOnlyList<HashedFile> inputs, CancellationToken cancellation)
+    {
+        string staging = NewStaging();
+        try
+        {
+            var written = files.Select(file => Stage(staging, file, cancellation)).ToList();
+            Stage(staging, ResultFile.Of(Manifest.Name, Manifest.TextOf(written)), cancellation);
+            if (Directory.Exists(FullPath))
+            {
+                Swap(staging, Replaced([.. files.Select(file => file.Name)], inputs), written);
+            }
+            else
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(FullPath)!);
+                Directory.Move(staging, FullPath);
+            }
+        }
+        finally
+        {
+            if (Directory.Exists(staging))
+            {
+                Directory.Delete(staging, recursive: true);
+            }
+        }
+    }
+
+    private static HashedFile Stage(string staging, ResultFile file, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        string staged = Path.Combine(staging, file.Name);
+        using (var writer = new StreamWriter(staged, append: false, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16))
+        {
+            file.Write(writer);
+        }
+
+        return HashedFile.Of(staged);
+    }
+
+    /// <summary>A hidden folder in the nearest one that exists, so that moving from it is a rename on one file system.</summary>
+    private string NewStaging()
+    {
+        string? parent = FullPath;
+        while (parent is not null && !Path.Exists(parent))
+        {
+            parent = Path.GetDirectoryName(parent);
+        }
+
+        try
+        {
+            return Directory.CreateDirectory(Path.Combine(parent ?? FullPath, $"{Manifest.Name}-{Guid.NewGuid():N}")).FullName;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(new Place(path), File.Exists(parent) ? $"{parent} is a file, not a folder." : "the folder cannot be written to.", "Choose another --out folder.");
+        }
+    }
+
+    /// <summary>The earlier result's files, which the new one replaces.</summary>
+    private List<HashedFile> Replaced(IReadOnlyCollection<string> names, IReadOnlyList<HashedFile> inputs)
+    {
+        if (!Directory.Exists(FullPath))
+        {
+            return [];
+        }
+
+        var own = Manifest.OwnFiles(FullPath);
+        string study = Path.Combine(FullPath, StudyName);
+        if (own.Count > 0 && studyBeingRun is not null && Path.GetFullPath(studyBeingRun) == study && !own.Exists(file => file.Path == study))
+        {
+            own.Add(HashedFile.Of(study));
+        }
+
+        FaultList faults = new();
+        foreach (string name in names.Where(name => Path.Exists(Path.Combine(FullPath, name)) && !own.Exists(file => Path.GetFileName(file.Path) == name)))
+        {
+            faults.Add(
+                new Place(Path.Combine(path, name)),
+                "the result would replace this, but Heartwood did not write it or it has been edited since.",
+                "Move it, or choose another --out folder.");
+        }
+
+        foreach (var input in inputs.Where(input => own.Exists(file => file.Sha256 == input.Sha256 && file.Path == input.Path)))
+        {
+            faults.Add(new Place(input.Path), "this input belongs to the result that would be replaced.", "Choose another --out folder.");
+        }
+
+        faults.ThrowIfAny();
+        return own;
+    }
+
+    /// <summary>
+    /// Moves all the old files out and then the new ones in, so that the two are never mixed, and undoes it all if one cannot
+    /// move. The folder itself stays, since it may hold the user's files or be their working folder. The study file leaves
+    /// first and arrives last, so a folder that has one is whole.
+    /// </summary>
+    private void Swap(string staging, List<HashedFile> old, List<HashedFile> written)
+    {
+        string aside = Directory.CreateDirectory(staging + "-earlier").FullName;
+        string[] leaving = [.. old.Select(file => Path.GetFileName(file.Path)).OrderBy(name => name != StudyName), Manifest.Name];
+        string[] arriving = [Manifest.Name, .. written.Select(file => Path.GetFileName(file.Path)).OrderBy(name => name == StudyName)];
+        (string From, string To)[] moves =
+        [
+            .. leaving.Select(name => (From: Path.Combine(FullPath, name), To: Path.Combine(aside, name))).Where(move => File.Exists(move.From)),
+            .. arriving.Select(name => (Path.Combine(staging, name), Path.Combine(FullPath, name))),
+        ];
+        int done = 0;
+        try
+        {
+            for (; done < moves.Length; done++)
+            {
+                File.Move(moves[done].From, moves[done].To);
+            }
+        }
+        catch
+        {
+            while (--done >= 0)
+            {
+                File.Move(moves[done].To, moves[done].From);
+            }
+
+            Directory.Delete(aside);
+            throw;
+        }
+
+        Directory.Delete(aside, recursive: true);
+    }
+}
