@@ -12,7 +12,7 @@ internal static class Warnings
     /// <summary>What to say beside the answer, or null if there are no notices.</summary>
     public static string? Summary(IReadOnlyList<Notice> notices) => notices.Count == 0
         ? null
-        : $"Read the warnings before relying on this: {Text.List(notices.Select(notice => notice.Kind).Distinct().Order().Select(kind => Words(kind).Summary))}.";
+        : $"Read the warnings before relying on this: {Text.List(BySeriousness(notices).Select(notice => Words(notice.Kind).Summary).Distinct())}.";
 
     public static Markup? Pointer(IReadOnlyList<Notice> notices) => Summary(notices) is { } summary
         ? Markup.Of($"""<p class="{(notices.Any(IsSerious) ? "caution" : "note")}">{summary} <a href="#warnings">Go to the warnings</a></p>""")
@@ -20,7 +20,9 @@ internal static class Warnings
 
     public static Markup List(IReadOnlyList<Notice> notices) => notices.Count == 0
         ? Blocks.Paragraph("None.")
-        : Markup.Of($"""<ul class="warnings">{notices.OrderBy(notice => (int)notice.Kind).GroupBy(Pattern).Select(Group)}</ul>""");
+        : Markup.Of($"""<ul class="warnings">{BySeriousness(notices).GroupBy(Pattern).Select(Group)}</ul>""");
+
+    private static IEnumerable<Notice> BySeriousness(IReadOnlyList<Notice> notices) => notices.OrderBy(notice => (int)notice.Kind);
 
     /// <summary>Notices that differ only in their figures have the same pattern.</summary>
     private static string Pattern(Notice notice) =>

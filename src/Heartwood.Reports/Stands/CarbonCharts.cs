@@ -8,21 +8,17 @@ internal static class CarbonCharts
 {
     public static Section Section(StandPlan plan, UnitFormat format)
     {
-        double most = plan.NeverThin.Spread.Concat(plan.Optimum.Spread).Max(year => Math.Max(year.NoFireTCHa, year.P95TCHa));
         var pools = Pools(plan.EverThins ? plan.OptimumName : PlanTerms.NeverThinName, plan.Optimum.Ledger, plan.EverThins ? plan.NeverThin.Ledger : null, areaHa: 1);
         if (!plan.HasFire)
         {
             return new("Carbon", pools.Html(format));
         }
 
-        var axis = pools.Y with { Most = most };
-        var range = new Chart(
-            "The range that fire causes",
-            Axis.Time,
-            axis,
-            [.. Range(PlanTerms.NeverThinName, Ink.Baseline, plan.NeverThin), .. plan.EverThins ? Range("Best policy", Ink.Plan, plan.Optimum) : []])
+        Series[] ranges = [.. Range(PlanTerms.NeverThinName, Ink.Baseline, plan.NeverThin), .. plan.EverThins ? Range("Best policy", Ink.Plan, plan.Optimum) : []];
+        var axis = pools.Y with { Most = ranges.Max(series => series.Y.Max()) };
+        var range = new Chart("The range that fire causes", Axis.Time, axis, ranges)
         {
-            Note = "In each year, nine futures in ten lie within the band. It shows the luck of fire alone, not error in the inventory or the models.",
+            Note = "In each year, at least nine futures in ten lie within the band. It shows the luck of fire alone, not error in the inventory or the models.",
         };
         return new("Carbon", Blocks.Grid((pools with { Y = axis }).Html(format), range.Html(format)));
     }

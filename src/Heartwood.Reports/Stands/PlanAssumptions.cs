@@ -14,7 +14,7 @@ internal static class PlanAssumptions
         new("Crowns", "All conifers have the crown weight of Douglas-fir. Hardwoods do not carry crown fire or sprout, and fire does not lift the crowns of survivors."),
         new("New trees", "Douglas-fir comes in promptly after fire, as if planted, and younger than the growth model was fitted to. No other trees ever come in, so ladder fuel that is cut never returns. That favours thinning."),
         new("Carbon left out", "Roots, soil, emissions from logging, substitution for other materials and landfill are not counted. Nor are losses to insects, disease, wind or a changing climate beyond ordinary mortality."),
-        new("The objective", "It is an average over fires, with no extra weight on bad outcomes. The carbon objective counts only what is there at the horizon. The fast solver gives the true value of the best policy that it found; a slightly better one may exist."),
+        new("The objective", "It is an average over fires, with no extra weight on bad outcomes. The carbon objective counts only what is there at the horizon. The fast solver gives the true value of the best policy that it found; a better one may exist."),
     ];
 
     public static List<Fact> Of(IReadOnlyList<StandPlan> plans, UnitFormat format)

@@ -16,12 +16,12 @@ internal static class PlanFigures
             format.Amount(measure, value, more),
             error > 0 ? $"{note}; standard error {format.Number(measure, error, format.DecimalsToPart(measure, error, 0))}" : note);
 
-        string verdict = plan.IsWorthwhile ? "Over never thinning" : plan.EverThins ? "Too small to act on" : "The best policy is never to thin";
+        string verdict = plan.IsWorthwhile ? "Over never thinning" : plan.EverThins ? "Too small or too uncertain to act on" : "The best policy is never to thin";
         var figures = Blocks.KeyFigures(
             Figure(PlanTerms.NeverThinName, plan.NeverThin.Value, plan.NeverThin.StandardError, plan.ValueName),
             Figure(plan.OptimumName, plan.Optimum.Value, plan.Optimum.StandardError, plan.ValueName),
-            Figure("Gain", plan.Gain, plan.GainStandardError, verdict, format.DecimalsToPart(measure, plan.Gain, plan.Problem.WorthwhileGain)),
-            plan.HasFire ? new("Share at risk", UnitFormat.Percent(plan.Advised.ShareAtRisk), "Of the carbon, if the advice is followed") : new("Share at risk", "Not assessed", "Fire was left out"));
+            Figure("Gain", plan.Gain, plan.GainStandardError, verdict, plan.GainDecimals(format)),
+            plan.HasFire ? new("Share at risk", UnitFormat.Percent(plan.Advised.ShareAtRisk), "If the advice is followed") : new("Share at risk", "Not assessed", "Fire was left out"));
         return new("Key figures", figures, plan.HasFire ? Blocks.Grid(Spread(plan, format), Meaning(plan)) : null);
     }
 

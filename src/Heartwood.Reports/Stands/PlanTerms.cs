@@ -27,6 +27,10 @@ internal static class PlanTerms
         public string ValueName => plan.IsForCarbon ? Text.Of($"Expected carbon at year {plan.Problem.Years}") : "Expected net present value";
 
         public string OptimumName => plan.IsWorthwhile || !plan.EverThins ? "Best policy" : "Best policy (not advised)";
+
+        /// <summary>The extra decimals that keep the gain from reading as zero, or as the worthwhile gain, when it is not.</summary>
+        public int GainDecimals(UnitFormat format) =>
+            Math.Max(format.DecimalsToPart(plan.ValueMeasure, plan.Gain, 0), format.DecimalsToPart(plan.ValueMeasure, plan.Gain, plan.Problem.WorthwhileGain));
     }
 
     /// <summary>Worthwhile gains first, and then the largest. Ties keep the input's order.</summary>

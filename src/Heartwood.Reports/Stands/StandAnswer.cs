@@ -7,6 +7,9 @@ internal static class StandAnswer
 {
     public const string NoFire = "Fire was left out, so no carbon is shown at risk. That does not mean that the carbon is safe.";
 
+    /// <summary>Without this, a stand that is sure to burn down late in the run would read as safe.</summary>
+    public const string KilledTreesCount = "Trees that it kills count as stored until they decay.";
+
     private const int MostCutsInHeadline = 3;
 
     /// <summary>The answer for a terminal.</summary>
@@ -34,7 +37,7 @@ internal static class StandAnswer
 
         var measure = plan.ValueMeasure;
         double threshold = plan.Problem.WorthwhileGain;
-        int more = Math.Max(format.DecimalsToPart(measure, plan.Gain, 0), format.DecimalsToPart(measure, plan.Gain, threshold));
+        int more = plan.GainDecimals(format);
         string gain = format.Number(measure, plan.Gain, more) == format.Number(measure, 0, more) ? "next to nothing" : $"only {format.Amount(measure, plan.Gain, more)}";
         string policy = $"The best policy found {(plan.Thinnings.Count > 0 ? "does thin" : "thins after some fires")}, but it gains {gain}";
         return plan.Gain < threshold
@@ -111,7 +114,8 @@ internal static class StandAnswer
         var (advised, baseline) = (plan.Advised, plan.NeverThin);
         string risk = Text.Of($"Fire takes {UnitFormat.Percent(advised.ExpectedLossShare)} of the year-{plan.Problem.Years} carbon on average, and ") + (advised.ShareAtRisk > 1e-6
             ? $"{UnitFormat.Percent(advised.ShareAtRisk)} or more in one future out of twenty"
-            : "any at all in fewer than one future out of twenty");
-        return plan.IsWorthwhile ? $"{risk} (never thinned: {UnitFormat.Percent(baseline.ExpectedLossShare)} and {UnitFormat.Percent(baseline.ShareAtRisk)})." : $"{risk}.";
+            : "none in at least nineteen futures out of twenty");
+        string against = plan.IsWorthwhile ? $" (never thinned: {UnitFormat.Percent(baseline.ExpectedLossShare)} and {UnitFormat.Percent(baseline.ShareAtRisk)})" : "";
+        return $"{risk}{against}. {KilledTreesCount}";
     }
 }

@@ -46,7 +46,7 @@ public static class StandReport
             .Shares("Expected loss", plan => plan.HasFire ? plan.Advised.ExpectedLossShare : null);
         return overview.Section(
             table,
-            "Where the advice is not to thin, any gain is too small to be worthwhile. Share at risk and expected loss are for following the advice.",
+            "Where the advice is not to thin, any gain is too small or too uncertain to act on. Share at risk and expected loss are for following the advice.",
             "with the largest gains",
             plan => StandAnswer.Of(plan, format),
             plan => SectionsOf(plan, format));

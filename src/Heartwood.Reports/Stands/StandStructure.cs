@@ -26,7 +26,7 @@ internal static class StandStructure
             tracks.Add(new(plan.OptimumName, Ink.Plan, Shown(StandView.OfOptimum(plan))));
         }
 
-        int[] years = [.. tracks[0].Views.Select(view => view.Year)];
+        string[] years = [.. tracks[0].Views.Select(view => Text.Of($"{view.Year}"))];
         var conditions = Markup.Of($"<div>{years.Select((_, frame) => Blocks.Frame(frame, Conditions(tracks, frame, format)))}</div>");
         return new(
             "The stand",
@@ -76,7 +76,7 @@ internal static class StandStructure
         return new("Canopy fuel profile", new("Canopy fuel", Measure.BulkDensity, densest), new("Height", Measure.Length, tallest), densest > 0 ? [.. profiles, .. bases] : profiles)
         {
             IsUpright = true,
-            Note = $"Conifer foliage and fine twigs, in layers of {format.Amount(Measure.Length, LayersInPoint * FireEffects.LayerM)}. A low base lets fire climb; a dense canopy lets it run.",
+            Note = $"Conifer foliage and fine twigs, in layers of {format.Amount(Measure.Length, LayersInPoint * FireEffects.LayerM)}. A low base lets fire climb; a dense canopy lets it run. A sparse understory lowers the base only part of the way, so it can lie in a gap.",
         };
     }
 

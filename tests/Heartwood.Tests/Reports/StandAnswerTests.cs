@@ -13,7 +13,7 @@ public class StandAnswerTests
         [
             "Thin stand A: remove 15% of basal area now and 30% in year 20.",
             "This policy is expected to store 225.0 t C/ha at year 30, which is 25.0 t C/ha more than never thinning.",
-            "Fire takes 18% of the year-30 carbon on average, and 45% or more in one future out of twenty (never thinned: 20% and 50%).",
+            "Fire takes 18% of the year-30 carbon on average, and 45% or more in one future out of twenty (never thinned: 20% and 50%). Trees that it kills count as stored until they decay.",
         ],
         Lines(Thin).Take(3));
 
@@ -41,7 +41,7 @@ public class StandAnswerTests
     {
         var lines = Lines(Thin with { GainStandardError = 13 });
         Assert.EndsWith("within two standard errors (13.0 t C/ha each) of no gain.", lines[1]);
-        Assert.Equal("Fire takes 20% of the year-30 carbon on average, and 50% or more in one future out of twenty.", lines[2]);
+        Assert.StartsWith("Fire takes 20% of the year-30 carbon on average, and 50% or more in one future out of twenty.", lines[2]);
     }
 
     [Fact]

@@ -128,7 +128,7 @@ public partial class StandReportTests
     }
 
     /// <summary>What a reader sees, with one space between pieces.</summary>
-    private static string Words(string html) => WebUtility.HtmlDecode(Tags().Replace(Code().Replace(html, ""), " ")).Trim();
+    private static string Words(string html) => WebUtility.HtmlDecode(Tags().Replace(Code().Replace(html, ""), " ")).Replace('\u00A0', ' ').Trim();
 
     [GeneratedRegex("<(script|style)>.*?</\\1>", RegexOptions.Singleline)]
     private static partial Regex Code();
