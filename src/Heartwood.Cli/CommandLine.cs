@@ -11,6 +11,9 @@ internal static class CommandLine
     public static void Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
         StudyCommand[] commands = [new StandCommand(), new GrowCommand()];
+        var named = Array.Find(commands, command => command.Name == args.FirstOrDefault());
+        named?.WarmUp();
+
         var root = new Command("heartwood", "Plans a forest for carbon under fire risk. To start: heartwood example stand demo");
         var version = new Option<bool>("--version") { Description = "Show the version." };
         root.Options.Add(new HelpOption());
@@ -31,7 +34,7 @@ internal static class CommandLine
         foreach (var command in commands)
         {
             // Declaring every command's flags would slow the start of each.
-            root.Subcommands.Add(args is [var name, ..] && name == command.Name ? Declare(command, terminal, cancellation) : new(command.Name, command.Summary));
+            root.Subcommands.Add(command == named ? Declare(command, terminal, cancellation) : new(command.Name, command.Summary));
         }
 
         root.Subcommands.Add(DeclareRun(commands, terminal, cancellation));

@@ -40,6 +40,8 @@ internal sealed class GrowCommand() : StudyCommand<GrowStudy>("grow", "Grow stan
 
     protected override IEnumerable<string> TableNames(GrowStudy study) => GrowthTables.Names(study.Problem);
 
+    protected override void Rehearse() => GrowthReport.Html([.. InventorySource.Rehearsal.Select(stand => StandGrower.Grow(stand, new()))]);
+
     protected override Findings Compute(GrowStudy study, RunOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         var inventory = study.Trees.Read();

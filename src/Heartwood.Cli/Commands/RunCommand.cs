@@ -10,6 +10,7 @@ internal static class RunCommand
         var file = StudyFile.Read(path);
         var command = Array.Find(commands, command => command.Name == file.Command.Text) ?? throw new InputException(
             file.Command.Place, $"there is no command \"{file.Command.Text}\".", $"Give {Text.List(commands.Select(command => command.Name), "or")}.");
+        command.WarmUp();
         var replaced = replacements
             .Select(text => text.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
                 ? (Key: key.Replace('-', '_'), Value: value)

@@ -3,6 +3,7 @@ using Heartwood.Formats.Results;
 using Heartwood.Formats.Studies;
 using Heartwood.Planning.Stands;
 using Heartwood.Reports;
+using Heartwood.Science.Fire;
 using Heartwood.Science.Trees;
 
 namespace Heartwood.Cli.Commands;
@@ -40,6 +41,16 @@ internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find w
     };
 
     protected override IEnumerable<string> TableNames(StandStudy study) => StandTables.Names;
+
+    protected override void Rehearse()
+    {
+        var plans = StandOptimizer.SolveAll(InventorySource.Rehearsal, new() { Years = 20, Fire = FireRegime.Every(80), Threads = 1 });
+        StandReport.Html([plans[0]]);
+        foreach (var table in StandTables.Of(plans))
+        {
+            table.Write(TextWriter.Null);
+        }
+    }
 
     protected override Findings Compute(StandStudy study, RunOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {

@@ -10,6 +10,8 @@ internal abstract class StudyCommand(string name, string summary)
 {
     public const string InputKey = "input";
 
+    private static bool isWarm;
+
     public string Name => name;
 
     public string Summary => summary;
@@ -25,6 +27,21 @@ internal abstract class StudyCommand(string name, string summary)
     /// <param name="terminal">Where to speak.</param>
     /// <param name="cancellation">Stops the run, leaving any earlier result whole.</param>
     public abstract void Run(IReadOnlyList<GivenValue> given, StudyFile? file, Terminal terminal, CancellationToken cancellation);
+
+    /// <summary>
+    /// Half of a short run is the runtime compiling code. So, once in a process, an idle core runs a tiny made-up case
+    /// while the settings and the input are being read.
+    /// </summary>
+    public void WarmUp()
+    {
+        if (Environment.ProcessorCount > 1 && !Interlocked.Exchange(ref isWarm, true))
+        {
+            Task.Factory.StartNew(Rehearse, TaskCreationOptions.LongRunning);
+        }
+    }
+
+    /// <summary>Runs through the command's code on a tiny case, and keeps nothing.</summary>
+    protected abstract void Rehearse();
 }
 
 /// <summary>The steps that every such command shares. A command adds its settings and one call that reads and computes.</summary>

@@ -7,6 +7,13 @@ namespace Heartwood.Cli.Settings;
 /// <summary>Where a command's stands come from, and the settings that say so.</summary>
 internal sealed record InventorySource
 {
+    /// <summary>Made-up stands that between them reach most of the growth model's code.</summary>
+    public static Stand[] Rehearsal =>
+    [
+        .. Enum.GetValues<Variant>().Select(variant =>
+            new Stand("rehearsal", [new(Species.DouglasFir, 40, 600), new(Species.FromFiaCode(263), 5, 2000), new(Species.FromFiaCode(351), 30, 50)], 35, variant)),
+    ];
+
     public string? Path { get; init; }
 
     public InventoryOptions Options { get; init; } = new();

@@ -42,7 +42,7 @@ internal sealed class KdTree
         int cells = 0;
         for (int group = 0, start = 0; group < groupSizes.Length; start += groupSizes[group++])
         {
-            roots[group] = groupSizes[group] == 0 ? -1 : Add(points, start, groupSizes[group], points[start].Position, ranges, widest);
+            roots[group] = groupSizes[group] == 0 ? nodes.Length - 1 : Add(points, start, groupSizes[group], points[start].Position, ranges, widest);
             cells += groupSizes[group] == 0 ? 0 : 1;
         }
 
@@ -63,30 +63,46 @@ internal sealed class KdTree
         {
             if (nodes[node].Low == 0)
             {
-                (Cells[cell], nodes[node].Low) = (ranges[node], ~cell);
+                (Cells[cell], nodes[node]) = (ranges[node], Node.Leaf(node, cell));
                 cell++;
             }
         }
+
+        nodes[^1] = Node.Leaf(nodes.Length - 1, -1);
     }
 
     public KdCell[] Cells { get; }
 
-    /// <summary>The cell that a position falls in, or -1 if its group had no points.</summary>
-    [MethodImpl(Compile.Inline)]
-    public int Find(int group, Vector256<float> position)
+    /// <summary>
+    /// Finds the cells of a few positions; -1 where the group had no points. They go down the tree abreast, so that
+    /// the waits for their nodes overlap.
+    /// </summary>
+    /// <param name="positions">The positions.</param>
+    /// <param name="groupsThenCells">Each one's group on the way in, and its cell on the way out.</param>
+    [MethodImpl(Compile.Kernel)]
+    public void Find(Span<Vector256<float>> positions, Span<int> groupsThenCells)
     {
-        if (roots[group] < 0)
+        var all = nodes;
+        foreach (ref int place in groupsThenCells)
         {
-            return -1;
+            place = roots[place];
         }
 
-        var node = nodes[roots[group]];
-        while (node.Low > 0)
+        for (int moved = 1; moved != 0;)
         {
-            node = nodes[node.Low + (Coordinate(ref position, node.Axis) > node.Cut ? 1 : 0)];
+            moved = 0;
+            for (int i = 0; i < groupsThenCells.Length; i++)
+            {
+                ref readonly var node = ref all[groupsThenCells[i]];
+                int next = node.Low + (Coordinate(ref positions[i], node.Axis) > node.Cut ? 1 : 0);
+                (moved, groupsThenCells[i]) = (moved | (next ^ groupsThenCells[i]), next);
+            }
         }
 
-        return ~node.Low;
+        foreach (ref int place in groupsThenCells)
+        {
+            place = all[place].Cell;
+        }
     }
 
     [MethodImpl(Compile.Inline)]
@@ -147,7 +163,11 @@ internal sealed class KdTree
         public int Axis;
         public float Cut;
 
-        /// <summary>The lower child, with the upper next to it; for a leaf, the complement of its cell.</summary>
+        /// <summary>The lower child, with the upper next to it.</summary>
         public int Low;
+        public int Cell;
+
+        /// <summary>A leaf leads to itself, so a search needs no branch to stop at it.</summary>
+        public static Node Leaf(int index, int cell) => new() { Cut = float.PositiveInfinity, Low = index, Cell = cell };
     }
 }

@@ -15,12 +15,9 @@ public class KdTreeTests
         var tree = new KdTree(points, [200, 0, 300], budget, new KdPoint[500]);
         Assert.Equal(cells, tree.Cells.Length);
         Assert.Equal(Enumerable.Range(0, 500), points.Select(point => point.Id).Order());
-        foreach (var (cell, range) in tree.Cells.Index())
-        {
-            Assert.All(points.Skip(range.Start).Take(range.Count), point => Assert.Equal(cell, tree.Find(point.Id < 200 ? 0 : 2, point.Position)));
-        }
-
-        Assert.Equal(-1, tree.Find(1, default));
+        int[] found = [.. points.Select(point => point.Id < 200 ? 0 : 2), 1];
+        tree.Find([.. points.Select(point => point.Position), default], found);
+        Assert.Equal([.. tree.Cells.Index().OrderBy(cell => cell.Item.Start).SelectMany(cell => Enumerable.Repeat(cell.Index, cell.Item.Count)), -1], found);
     }
 
     [Fact]

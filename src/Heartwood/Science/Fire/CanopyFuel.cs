@@ -54,8 +54,7 @@ internal sealed class CanopyFuel<T>(TreeEquations<T>[] equations)
 
         double tallestFt = T.Greatest(tallest);
         WeighCrowns(trees, T.Sum(heights) / T.Sum(weights));
-        Spread(trees, tallestFt);
-        return Summarise(tallestFt);
+        return Summarise(Spread(trees, tallestFt), tallestFt);
     }
 
     /// <summary>Foliage and half the twigs under ¼ in, in pounds: Brown's (1978) Douglas-fir equations.</summary>
@@ -83,9 +82,9 @@ internal sealed class CanopyFuel<T>(TreeEquations<T>[] equations)
         }
     }
 
-    /// <summary>Each crown is spread evenly over its length. One that fills part of a layer gives that part.</summary>
+    /// <summary>Each crown is spread evenly over its length. One that fills part of a layer gives that part. Returns the lowest layer with fuel.</summary>
     [MethodImpl(Compile.Kernel)]
-    private void Spread(TreeList trees, double tallestFt)
+    private int Spread(TreeList trees, double tallestFt)
     {
         layerCount = (int)tallestFt + 1;
         if (layers.Length <= Window + layerCount)
@@ -95,9 +94,10 @@ internal sealed class CanopyFuel<T>(TreeEquations<T>[] equations)
 
         var steps = layers.AsSpan(Window, layerCount + 1);
         steps.Clear();
+        float lowest = layerCount;
         foreach (int slot in trees.ThickestFirst)
         {
-            if (trees.PerAcre[slot] > 0)
+            if (trees.PerAcre[slot] > 0 && densityKgM3[slot] > 0)
             {
                 float density = densityKgM3[slot], bottom = baseFt[slot], top = trees.HeightFt[slot];
                 int first = float.ConvertToIntegerNative<int>(bottom), last = float.ConvertToIntegerNative<int>(top);
@@ -106,8 +106,11 @@ internal sealed class CanopyFuel<T>(TreeEquations<T>[] equations)
                 steps[first + 1] += missed;
                 steps[last] -= density - reached;
                 steps[last + 1] -= reached;
+                lowest = float.MinNative(lowest, bottom);
             }
         }
+
+        return (int)lowest;
     }
 
     /// <summary>
@@ -115,24 +118,21 @@ internal sealed class CanopyFuel<T>(TreeEquations<T>[] equations)
     /// crosses that figure. This is its mean over thresholds from half to one and a half times as much, which is continuous.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
-    private Canopy Summarise(double tallestFt)
+    private Canopy Summarise(int lowest, double tallestFt)
     {
-        var profile = layers.AsSpan(0, Window + layerCount);
-        double density = 0, window = 0, densestWindow = 0;
-        for (int j = Window; j < profile.Length; j++)
+        var profile = layers.AsSpan(Window + lowest, layerCount - lowest);
+        var leavingWindow = layers.AsSpan(lowest, profile.Length);
+        double density = 0, window = 0, densestWindow = 0, densest = 0, ladders = 0;
+        for (int j = 0; j < profile.Length; j++)
         {
             profile[j] = density += profile[j];
-            window += density - profile[j - Window];
+            window += density - leavingWindow[j];
             densestWindow = double.MaxNative(densestWindow, window);
+            densest = double.MaxNative(densest, density);
+            ladders += double.MinNative(double.MaxNative(densest, 0.5 * LadderDensity), 1.5 * LadderDensity);
         }
 
-        double baseHeightFt = 0, densest = 0;
-        for (int j = Window; j < profile.Length && densest < 1.5 * LadderDensity; j++)
-        {
-            densest = double.MaxNative(densest, profile[j]);
-            baseHeightFt += PiecewiseLinear.Ramp(1.5 - densest * (1 / LadderDensity));
-        }
-
-        return new(tallestFt * Units.MetresPerFoot, double.MinNative(baseHeightFt, tallestFt) * Units.MetresPerFoot, densestWindow / Window);
+        double baseHeightFt = lowest + 1.5 * profile.Length - ladders / LadderDensity;
+        return new(tallestFt * Units.MetresPerFoot, double.MinNative(double.MaxNative(0, baseHeightFt), tallestFt) * Units.MetresPerFoot, densestWindow / Window);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class Competition(StandLayout layout)
         Weigh(trees, equations);
         trees.Sort(sortedDbh);
         SumFromThickest(trees);
-        OldGrowth = OldGrowthIndex(trees);
+        OldGrowth = layout.UsesOldGrowth ? OldGrowthIndex(trees) : 0;
     }
 
     [MethodImpl(Compile.Kernel)]

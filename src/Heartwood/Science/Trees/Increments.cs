@@ -8,7 +8,7 @@ namespace Heartwood.Science.Trees;
 internal sealed class Increments<T>(StandLayout layout, TreeEquations<T>[] equations)
     where T : struct, ILanes<T>
 {
-    private readonly CrownClosure<T> closure = new(equations);
+    private readonly CrownClosure<T> closure = new(layout, equations);
 
     public float[] DbhIn { get; } = new float[layout.Slots];
 

@@ -43,6 +43,7 @@ internal sealed class StandLayout
         var models = kinds.ConvertAll(species => OrganonSpecies.Of(species, Variant));
         GrowsAs = Array.ConvertAll(kindOfSlot, kind => models[kind].Code);
         IsMajor = Array.ConvertAll(kindOfSlot, kind => models[kind].IsMajor);
+        UsesOldGrowth = models.Exists(model => model.CrownBase["c_og2"] != 0 || model.FillingCrownBase["c_og2"] != 0 || model.Mortality["z_bal_og"] != 0);
         HasAlder = GrowsAs.Contains(OrganonSpecies.RedAlder);
     }
 
@@ -61,6 +62,9 @@ internal sealed class StandLayout
     public bool[] IsMajor { get; }
 
     public bool HasAlder { get; }
+
+    /// <summary>False for most northwest Oregon stands, none of whose equations has the old-growth index in it.</summary>
+    public bool UsesOldGrowth { get; }
 
     public Species SpeciesAt(int slot) => kinds[kindOfSlot[slot]];
 

@@ -61,13 +61,23 @@ internal sealed class ValueMap
     [MethodImpl(Compile.Kernel)]
     public double Worth(ReadOnlySpan<Candidate> candidates, Span<double> worths, out int bestAction, ReadOnlySpan<int> cells = default)
     {
+        Span<Vector256<float>> positions = stackalloc Vector256<float>[candidates.Length];
+        Span<int> found = stackalloc int[candidates.Length];
+        for (int action = 0; action < candidates.Length; action++)
+        {
+            (positions[action], found[action]) = (merging.Position(candidates[action]), cells.IsEmpty ? (int)candidates[action].Condition : cells[action]);
+        }
+
+        if (cells.IsEmpty)
+        {
+            merging.Tree.Find(positions, found);
+        }
+
         bestAction = 0;
         for (int action = 0; action < candidates.Length; action++)
         {
             ref readonly var candidate = ref candidates[action];
-            var position = merging.Position(candidate);
-            int cell = cells.IsEmpty ? merging.Tree.Find((int)candidate.Condition, position) : cells[action];
-            worths[action] = candidate.CutReward + (cell < 0 ? constant : residuals[cell]) + Trend(position, candidate.Condition);
+            worths[action] = candidate.CutReward + (found[action] < 0 ? constant : residuals[found[action]]) + Trend(positions[action], candidate.Condition);
             bestAction = worths[action] > worths[bestAction] ? action : bestAction;
         }
 

@@ -34,7 +34,7 @@ internal readonly struct CrownWidth<T>(CoefficientRow row)
     [MethodImpl(Compile.Inline)]
     public T ProfileShape(T dbhIn, T heightFt) => w0 + w2 * T.Min(heightFt / dbhIn, slenderCap);
 
-    /// <summary>The crown's cross-section over its largest, at a share <paramref name="depth"/> of the taper length below the top.</summary>
+    /// <summary>The log of the crown's cross-section over its largest, at a share <paramref name="depth"/> of the taper length below the top.</summary>
     [MethodImpl(Compile.Inline)]
-    public T AreaShare(T depth, T profileShape) => Lanes.Pow(depth, 2 * (profileShape + w1 * T.Sqrt(depth)));
+    public T LnAreaShare(T depth, T profileShape) => 2 * (profileShape + w1 * T.Sqrt(depth)) * T.Log(depth);
 }
