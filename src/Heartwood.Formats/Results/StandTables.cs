@@ -24,6 +24,7 @@ internal static class StandTables
         { "p50_t_c_ha", plan => plan.Optimum.Spread[^1].P50TCHa },
         { "p95_t_c_ha", plan => plan.Optimum.Spread[^1].P95TCHa },
         { "share_at_risk", plan => plan.Optimum.ShareAtRisk },
+        { "live_share_at_risk", plan => plan.Optimum.LiveShareAtRisk },
         { "expected_loss_share", plan => plan.Optimum.ExpectedLossShare },
         { "never_thin_final_t_c_ha", plan => plan.NeverThin.FinalCarbonTHa },
         { "never_thin_share_at_risk", plan => plan.NeverThin.ShareAtRisk },

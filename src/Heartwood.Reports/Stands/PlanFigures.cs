@@ -37,6 +37,7 @@ internal static class PlanFigures
             Carbon("50th percentile", outcome => outcome.Spread[^1].P50TCHa),
             Carbon("5th percentile", outcome => outcome.Spread[^1].P5TCHa),
             new("Share at risk", outcome => UnitFormat.Percent(outcome.ShareAtRisk)),
+            new("Share at risk, live trees alone", outcome => UnitFormat.Percent(outcome.LiveShareAtRisk)),
             new("Expected loss", outcome => UnitFormat.Percent(outcome.ExpectedLossShare)),
         ];
         var table = new Table<Row>(Text.Of($"Carbon at year {plan.Problem.Years} ({format.UnitOf(Measure.CarbonPerArea).Label})"), rows, format)
@@ -50,7 +51,7 @@ internal static class PlanFigures
         double share = plan.Advised.ShareAtRisk;
         string place = Math.Round(share, 2) switch { < LeastBufferShare => "below", > MostBufferShare => "above", _ => "within" };
         return Blocks.Definitions(
-            new("Share at risk", "How far the 5th percentile falls short of the same policy with no fire. One future in twenty loses that much or more."),
+            new("Share at risk", "How far the 5th percentile falls short of the same policy with no fire. One future in twenty loses that much or more. The share for live trees alone also shows late fires, whose dead wood has not yet decayed."),
             new("Expected loss", "The average shortfall: what a large pool of such stands would lose."),
             new(
                 "Against a buffer pool",

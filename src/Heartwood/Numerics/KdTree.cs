@@ -16,6 +16,7 @@ internal struct KdPoint
 }
 
 /// <summary>A cell's points: a range of the array that the tree was built on, and their weighted centre.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct KdCell(int Start, int Count, Vector256<float> Centre);
 
 /// <summary>
@@ -31,13 +32,13 @@ internal sealed class KdTree
     /// <param name="points">Sorted by group. They are reordered so that each cell's stand together.</param>
     /// <param name="groupSizes">The sizes of groups that never share a cell.</param>
     /// <param name="mostCells">The budget.</param>
-    /// <param name="spare">Room for as many points again.</param>
+    /// <param name="loans">For working space.</param>
     [MethodImpl(Compile.Kernel)]
-    public KdTree(Span<KdPoint> points, ReadOnlySpan<int> groupSizes, int mostCells, Span<KdPoint> spare)
+    public KdTree(Span<KdPoint> points, ReadOnlySpan<int> groupSizes, int mostCells, Loans loans)
     {
         nodes = new Node[2 * (Math.Min(mostCells, points.Length) + groupSizes.Length)];
         roots = new int[groupSizes.Length];
-        var ranges = new KdCell[nodes.Length];
+        var (ranges, spare) = (loans.Borrow<KdCell>(nodes.Length), loans.Borrow<KdPoint>(points.Length));
         var widest = new PriorityQueue<int, float>(nodes.Length);
         int cells = 0;
         for (int group = 0, start = 0; group < groupSizes.Length; start += groupSizes[group++])
@@ -58,12 +59,13 @@ internal sealed class KdTree
             }
         }
 
-        Cells = new KdCell[cells];
+        var leaves = loans.Borrow<KdCell>(cells);
+        Cells = new(leaves, 0, cells);
         for (int node = 0, cell = 0; node < nodeCount; node++)
         {
             if (nodes[node].Low == 0)
             {
-                (Cells[cell], nodes[node]) = (ranges[node], Node.Leaf(node, cell));
+                (leaves[cell], nodes[node]) = (ranges[node], Node.Leaf(node, cell));
                 cell++;
             }
         }
@@ -71,7 +73,8 @@ internal sealed class KdTree
         nodes[^1] = Node.Leaf(nodes.Length - 1, -1);
     }
 
-    public KdCell[] Cells { get; }
+    /// <summary>They last as long as the loans.</summary>
+    public ArraySegment<KdCell> Cells { get; }
 
     /// <summary>
     /// Finds the cells of a few positions; -1 where the group had no points. They go down the tree abreast, so that

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Heartwood.Numerics;
 
 /// <summary>Values with probabilities that sum to 1.</summary>
-internal sealed class WeightedSample(int capacity)
+internal sealed class WeightedSample(int capacity, Loans loans)
 {
-    private readonly (double Value, double Weight)[] items = GC.AllocateUninitializedArray<(double, double)>(capacity);
+    private readonly (double Value, double Weight)[] items = loans.Borrow<(double, double)>(capacity);
     private int count;
 
     [MethodImpl(Compile.Inline)]

@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace Heartwood.Numerics;
 
 /// <summary>Shares numbered jobs among threads, each with working space of its own. A job's result must not depend on who ran it.</summary>
@@ -51,8 +53,21 @@ internal sealed class Workers<TSpace>(int threads, Func<TSpace> makeSpace, Cance
         }
         catch (AggregateException errors)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
         }
+    }
+
+    /// <summary>The result of <paramref name="job"/> for each item, in the items' order. Progress is the share of them done.</summary>
+    public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TSpace, TItem, TResult> job, IProgress<double>? progress)
+    {
+        var results = new TResult[items.Count];
+        int done = 0;
+        For(items.Count, (space, i) =>
+        {
+            results[i] = job(space, items[i]);
+            progress?.Report((double)Interlocked.Increment(ref done) / items.Count);
+        });
+        return results;
     }
 
     private TSpace SpaceOf(int thread) => spaces[thread] ??= makeSpace();
@@ -63,17 +78,8 @@ internal static class Workers
 {
     public static readonly Bounds ThreadBounds = new(1, 4096);
 
-    /// <summary>The result of <paramref name="job"/> for each item, in the items' order. Progress is the share of them done.</summary>
+    /// <inheritdoc cref="Workers{TSpace}.Map"/>
     public static TResult[] Map<TItem, TResult>(
-        IReadOnlyList<TItem> items, Func<TItem, TResult> job, int threads, IProgress<double>? progress, CancellationToken cancellation)
-    {
-        var results = new TResult[items.Count];
-        int done = 0;
-        new Workers<object>(threads, () => items, cancellation).For(items.Count, (_, i) =>
-        {
-            results[i] = job(items[i]);
-            progress?.Report((double)Interlocked.Increment(ref done) / items.Count);
-        });
-        return results;
-    }
+        IReadOnlyList<TItem> items, Func<TItem, TResult> job, int threads, IProgress<double>? progress, CancellationToken cancellation) =>
+        new Workers<object>(threads, () => items, cancellation).Map(items, (_, item) => job(item), progress);
 }

@@ -13,7 +13,7 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData("grow", "growth.csv", "stand,year,trees_per_ha,basal_area_m2_ha,qmd_cm,top_height_m,aboveground_carbon_t_ha,volume_m3_ha,mortality_carbon_t_ha,cut_trees_per_ha,cut_basal_area_m2_ha,cut_carbon_t_ha,cut_volume_m3_ha")]
     [InlineData("grow", "tree_lists.csv", "stand,record,species,year,dbh_cm,height_m,crown_ratio,trees_per_ha")]
-    [InlineData("stand", "summary.csv", "stand,never_thin,optimum,standard_error,first_action_pct,gain,gain_standard_error,unit,advice,initial_t_c_ha,final_t_c_ha,no_fire_t_c_ha,p5_t_c_ha,p50_t_c_ha,p95_t_c_ha,share_at_risk,expected_loss_share,never_thin_final_t_c_ha,never_thin_share_at_risk,fire_interval_years,site_index_m,variant,area_ha,tree_list")]
+    [InlineData("stand", "summary.csv", "stand,never_thin,optimum,standard_error,first_action_pct,gain,gain_standard_error,unit,advice,initial_t_c_ha,final_t_c_ha,no_fire_t_c_ha,p5_t_c_ha,p50_t_c_ha,p95_t_c_ha,share_at_risk,live_share_at_risk,expected_loss_share,never_thin_final_t_c_ha,never_thin_share_at_risk,fire_interval_years,site_index_m,variant,area_ha,tree_list")]
     [InlineData("stand", "schedule.csv", "stand,year,thin_pct,cut_up_to_dbh_cm,cut_trees_per_ha,cut_basal_area_m2_ha,cut_volume_m3_ha,trees_per_ha_before,basal_area_m2_ha_before,qmd_cm_before,chance_of_no_fire_yet,chance_of_thinning")]
     [InlineData("stand", "policy.csv", "stand,first_fire,from_year,to_year,chance,basal_area_killed_pct,next_thin_year,next_thin_pct,what_to_do")]
     [InlineData("stand", "carbon.csv", "stand,scenario,year,live_t_c_ha,dead_t_c_ha,products_t_c_ha,total_t_c_ha,no_fire_t_c_ha,p5_t_c_ha,p50_t_c_ha,p95_t_c_ha,harvest_m3_ha")]

@@ -10,7 +10,8 @@ public class StatisticsTests
     public void A_quantile_is_the_first_sorted_value_whose_running_weight_reaches_it() =>
         Gen.Select(Gen.Int[0, 20], Gen.Int[1, 9]).Array[1, 60].ForEach(200, items =>
         {
-            var sample = new WeightedSample(items.Length);
+            using var loans = new Loans(new());
+            var sample = new WeightedSample(items.Length, loans);
             Array.ForEach(items, item => sample.Add(item.Item1, item.Item2 / 1024.0));
             int[] expanded = [.. items.SelectMany(item => Enumerable.Repeat(item.Item1, item.Item2)).Order()];
             foreach (int rank in new[] { 1, (expanded.Length + 1) / 2, expanded.Length })

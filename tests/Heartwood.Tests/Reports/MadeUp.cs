@@ -41,6 +41,7 @@ internal static class MadeUp
             stocks[^1],
             0,
             new Ledger("made up", [.. stocks.Select((stock, stage) => new LedgerRow(10 * stage, stock - 10, 10, 0, 0, 0, 0))]),
-            [.. stocks.Select((stock, stage) => new CarbonSpread(10 * stage, stock + 50.0 * stage / 3, stock - 25 * stage, stock, stock + 50.0 * stage / 3))]);
+            [.. stocks.Select((stock, stage) => new CarbonSpread(10 * stage, stock + 50.0 * stage / 3, stock - 25 * stage, stock, stock + 50.0 * stage / 3))],
+            LiveShareAtRisk: 0.9);
     }
 }

@@ -5,16 +5,19 @@ namespace Heartwood.Planning.Stands;
 /// <param name="StandardError">Of that value: 0 when every history was walked.</param>
 /// <param name="Ledger">Expected stocks and flows at the end of each stage, after any fire and before the next thinning.</param>
 /// <param name="Spread">The range of total carbon that fire causes, for the same years.</param>
-public sealed record PolicyOutcome(double Value, double StandardError, Ledger Ledger, IReadOnlyList<CarbonSpread> Spread)
+/// <param name="LiveShareAtRisk">As <see cref="ShareAtRisk"/>, for live trees alone. It shows a late fire, whose dead wood has not yet decayed.</param>
+public sealed record PolicyOutcome(double Value, double StandardError, Ledger Ledger, IReadOnlyList<CarbonSpread> Spread, double LiveShareAtRisk)
 {
     /// <summary>The expected carbon at the horizon.</summary>
     public double FinalCarbonTHa => Ledger.Rows[^1].StockTC;
 
     /// <summary>The share of the no-fire carbon at the horizon that is missing at the 5th percentile: the loss passed in one future out of twenty.</summary>
-    public double ShareAtRisk => Math.Max(0, 1 - Spread[^1].P5TCHa / Spread[^1].NoFireTCHa);
+    public double ShareAtRisk => Shortfall(Spread[^1].P5TCHa, Spread[^1].NoFireTCHa);
 
     /// <summary>The share of the no-fire carbon at the horizon that fire takes on average, which a large pool of such stands would lose.</summary>
-    public double ExpectedLossShare => Math.Max(0, 1 - FinalCarbonTHa / Spread[^1].NoFireTCHa);
+    public double ExpectedLossShare => Shortfall(FinalCarbonTHa, Spread[^1].NoFireTCHa);
+
+    internal static double Shortfall(double carbon, double withNoFire) => carbon < withNoFire ? 1 - carbon / withNoFire : 0;
 }
 
 /// <summary>Carbon in live trees, dead wood and products in one year, across the histories of fire.</summary>

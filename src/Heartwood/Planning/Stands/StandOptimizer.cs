@@ -16,28 +16,8 @@ public static class StandOptimizer
     /// <param name="progress">Told the share of the work that is done, from any thread.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InputException">The horizon is not a whole number of stages, or is too long for the exact solver.</exception>
-    public static StandPlan Solve(Stand stand, StandProblem problem, IProgress<double>? progress = null, CancellationToken cancellation = default)
-    {
-        var setup = new StandSetup(stand, Checked(stand, problem));
-        var workers = new Workers<StageModel>(problem.Threads, setup.NewModel, cancellation);
-        var histories = FireHistories.For(setup.Problem, stand.Id);
-        List<Notice> notices = GrowthNotices.For(stand, setup.Layout, problem.Years);
-
-        var walk = problem.Solver == Solver.Exact
-            ? PolicyWalk.Follow(new Enumeration(setup, workers, progress), setup, histories, workers)
-            : SearchAndWalk(setup, histories, workers, notices, progress);
-        if (histories.Drawn > 0)
-        {
-            notices.Add(new(
-                NoticeKind.Assumed,
-                Text.Of($"{problem.Stages} stages have too many histories of fire to walk them all. Values and percentiles are estimates from {histories.Drawn:N0} drawn at random; see the standard errors."),
-                stand.Id));
-        }
-
-        var plan = PlanSummary.Of(setup, histories, walk, workers, notices);
-        progress?.Report(1);
-        return plan;
-    }
+    public static StandPlan Solve(Stand stand, StandProblem problem, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        SolveIn(new Workspace(), stand, problem, progress, cancellation);
 
     /// <summary>A plan for each stand, in order. Each is the one that <see cref="Solve"/> gives.</summary>
     /// <inheritdoc cref="Solve" path="/exception"/>
@@ -56,7 +36,29 @@ public static class StandOptimizer
 
         int atOnce = Math.Min(problem.Threads, stands.Count);
         var shared = problem with { Threads = problem.Threads / atOnce };
-        return Workers.Map(stands, stand => Solve(stand, shared, null, cancellation), atOnce, progress, cancellation);
+
+        // The longest lists go first, so that memory is sized once and no thread is left with one of them at the end.
+        int[] order = [.. Enumerable.Range(0, stands.Count).OrderByDescending(i => stands[i].Trees.Count)];
+        var plans = new Workers<Workspace>(atOnce, () => new(), cancellation).Map(order, (workspace, i) => SolveIn(workspace, stands[i], shared, null, cancellation), progress);
+        Array.Sort(order, plans);
+        return plans;
+    }
+
+    private static StandPlan SolveIn(Workspace workspace, Stand stand, StandProblem problem, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var setup = new StandSetup(stand, Checked(stand, problem), workspace);
+        var workers = new Workers<StageModel>(problem.Threads, setup.NewModel, cancellation);
+        using var loans = setup.NewLoans();
+        var histories = FireHistories.For(setup.Problem, stand.Id, loans);
+        PolicyWalk Follow(IRule rule) => PolicyWalk.Follow(rule, setup, histories, workers, loans);
+
+        var (walk, doubtedEstimate) = problem.Solver == Solver.Exact
+            ? (Follow(new Enumeration(setup, workers, progress)), null)
+            : SearchAndWalk(new Search(setup, workers), problem, Follow, progress);
+        var plan = PlanSummary.Of(setup, histories, walk, workers);
+        plan = plan with { Notices = [.. PlanNotices.For(plan, workers.First, histories, doubtedEstimate), .. GrowthNotices.For(stand, setup.Layout, problem.Years)] };
+        progress?.Report(1);
+        return plan;
     }
 
     private static StandProblem Checked(Stand stand, StandProblem problem)
@@ -72,32 +74,27 @@ public static class StandOptimizer
     }
 
     /// <summary>Three passes of the search, each telling the next where to look; and a fourth if its estimate proves wrong.</summary>
-    private static PolicyWalk SearchAndWalk(StandSetup setup, FireHistories histories, Workers<StageModel> workers, List<Notice> notices, IProgress<double>? progress)
+    /// <returns>The better policy, and the nearer estimate if neither agrees with that policy's value.</returns>
+    private static (PolicyWalk Walk, double? DoubtedEstimate) SearchAndWalk(Search search, StandProblem problem, Func<IRule, PolicyWalk> follow, IProgress<double>? progress)
     {
-        int states = setup.Problem.SearchStates;
-        var search = new Search(setup, workers);
+        bool Agrees(double estimate, PolicyWalk walk) =>
+            Math.Abs(estimate - walk.Value) <= SelfCheckShare * Math.Abs(walk.Value) + 0.01 * problem.WorthwhileGain + 3 * walk.StandardError;
+
+        int states = problem.SearchStates;
         var rule = search.Pass(states / 3, search.Pass(states / 10, null));
         progress?.Report(0.2);
         rule = search.Pass(states, rule);
         progress?.Report(0.6);
-        var walk = PolicyWalk.Follow(rule, setup, histories, workers);
-
-        bool Misled(PolicyWalk tried) => Math.Abs(rule.Estimate - tried.Value)
-            > SelfCheckShare * Math.Abs(tried.Value) + 0.01 * setup.Problem.WorthwhileGain + 4 * tried.StandardError;
-        if (Misled(walk))
+        var first = follow(rule);
+        if (Agrees(rule.Estimate, first))
         {
-            rule = search.Pass(2 * states, rule);
-            var second = PolicyWalk.Follow(rule, setup, histories, workers);
-            walk = second.Value > walk.Value ? second : walk;
-            if (Misled(walk))
-            {
-                notices.Add(new(
-                    NoticeKind.Doubtful,
-                    Text.Of($"The search expected {rule.Estimate:0.0}, but its policy is worth {walk.Value:0.0}. That value is right for the policy, yet a better policy may exist; keep more search states."),
-                    setup.Stand.Id));
-            }
+            return (first, null);
         }
 
-        return walk;
+        var retried = search.Pass(2 * states, rule);
+        var second = follow(retried);
+        var better = second.Value > first.Value ? second : first;
+        double nearer = Math.Abs(retried.Estimate - better.Value) < Math.Abs(rule.Estimate - better.Value) ? retried.Estimate : rule.Estimate;
+        return (better, Agrees(nearer, better) ? null : nearer);
     }
 }

@@ -8,12 +8,13 @@ internal struct LiveBlocks<T>
     where T : struct, ILanes<T>
 {
     private readonly float[] perAcre;
+    private readonly int end;
     private int start;
 
     [MethodImpl(Compile.Inline)]
-    public LiveBlocks(float[] perAcre, int firstSlot)
+    public LiveBlocks(float[] perAcre, int firstSlot, int end)
     {
-        this.perAcre = perAcre;
+        (this.perAcre, this.end) = (perAcre, end);
         start = (firstSlot & -T.Count) - T.Count;
     }
 
@@ -25,7 +26,7 @@ internal struct LiveBlocks<T>
     [MethodImpl(Compile.Inline)]
     public bool MoveNext()
     {
-        while ((start += T.Count) < perAcre.Length)
+        while ((start += T.Count) < end)
         {
             if (T.Any(T.Load(perAcre, start) > 0))
             {

@@ -13,19 +13,22 @@ internal sealed class TreeList(int slots)
     /// <summary>Basal area in ft² of a tree of one inch.</summary>
     public const double BasalAreaFactor = 0.005454154;
 
-    public readonly float[] DbhIn = new float[slots];
-    public readonly float[] HeightFt = new float[slots];
-    public readonly float[] CrownRatio = new float[slots];
-    public readonly float[] PerAcre = new float[slots];
-
-    /// <summary>Aboveground carbon of one tree.</summary>
-    public readonly float[] CarbonT = new float[slots];
-
-    /// <summary>Slots from the thickest to the thinnest, the later record first among equals. It may still list emptied slots.</summary>
-    public readonly int[] Order = new int[slots];
-
     public SizeDensityLimit Limit;
     public ThinningHistory Thinnings;
+
+    public float[] DbhIn { get; private set; } = new float[slots];
+
+    public float[] HeightFt { get; private set; } = new float[slots];
+
+    public float[] CrownRatio { get; private set; } = new float[slots];
+
+    public float[] PerAcre { get; private set; } = new float[slots];
+
+    /// <summary>Aboveground carbon of one tree.</summary>
+    public float[] CarbonT { get; private set; } = new float[slots];
+
+    /// <summary>Slots from the thickest to the thinnest, the later record first among equals. It may still list emptied slots.</summary>
+    public int[] Order { get; private set; } = new int[slots];
 
     /// <summary>How much of <see cref="Order"/> is in use.</summary>
     public int Records { get; set; }
@@ -33,7 +36,8 @@ internal sealed class TreeList(int slots)
     /// <summary>The lowest slot that has ever held trees.</summary>
     public int FirstSlot { get; private set; } = slots;
 
-    public int Slots => PerAcre.Length;
+    /// <summary>The columns are longer than this if the list once held a larger stand.</summary>
+    public int Slots { get; private set; } = slots;
 
     public int Year { get; set; }
 
@@ -45,7 +49,7 @@ internal sealed class TreeList(int slots)
     /// <summary>The first slot of each vector that holds any trees.</summary>
     [MethodImpl(Compile.Inline)]
     public LiveBlocks<T> Blocks<T>()
-        where T : struct, ILanes<T> => new(PerAcre, FirstSlot);
+        where T : struct, ILanes<T> => new(PerAcre, FirstSlot, Slots);
 
     /// <summary>Gives every slot the size of a sapling, as a list needs before its first <see cref="Add"/>.</summary>
     public void FillWithPlaceholders()
@@ -96,14 +100,21 @@ internal sealed class TreeList(int slots)
         Records = sorted;
     }
 
+    /// <summary>Makes this list the same as another, of any stand.</summary>
     [MethodImpl(Compile.Kernel)]
     public void CopyFrom(TreeList other)
     {
-        other.DbhIn.AsSpan().CopyTo(DbhIn);
-        other.HeightFt.AsSpan().CopyTo(HeightFt);
-        other.CrownRatio.AsSpan().CopyTo(CrownRatio);
-        other.PerAcre.AsSpan().CopyTo(PerAcre);
-        other.CarbonT.AsSpan().CopyTo(CarbonT);
+        int count = Slots = other.Slots;
+        if (Order.Length < count)
+        {
+            (DbhIn, HeightFt, CrownRatio, PerAcre, CarbonT, Order) = (new float[count], new float[count], new float[count], new float[count], new float[count], new int[count]);
+        }
+
+        other.DbhIn.AsSpan(0, count).CopyTo(DbhIn);
+        other.HeightFt.AsSpan(0, count).CopyTo(HeightFt);
+        other.CrownRatio.AsSpan(0, count).CopyTo(CrownRatio);
+        other.PerAcre.AsSpan(0, count).CopyTo(PerAcre);
+        other.CarbonT.AsSpan(0, count).CopyTo(CarbonT);
         other.ThickestFirst.CopyTo(Order);
         (Records, FirstSlot, Year) = (other.Records, other.FirstSlot, other.Year);
         Limit = other.Limit;

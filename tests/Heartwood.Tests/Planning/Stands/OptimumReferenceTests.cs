@@ -24,6 +24,17 @@ public class OptimumReferenceTests
     public void A_century_matches_the_best_policy_known(Objective objective, string interval) =>
         Check(new StandProblem { Objective = objective }, row => row.Text("fire_interval_years") == interval);
 
+    [Theory]
+    [InlineData("idb-11312", double.PositiveInfinity, "even if no fire comes", true)]
+    [InlineData("idb-11312", 80, "even if no fire comes", false)]
+    [InlineData("idb-11377", 80, "A fire today would kill 99%", true)]
+    [InlineData("idb-11399", 80, "A fire today", false)]
+    public void A_plan_on_weak_ground_says_so(string id, double interval, string words, bool isSaid)
+    {
+        var plan = StandOptimizer.Solve(ReferenceStands.Real().Find(stand => stand.Id == id), new() { Fire = FireRegime.Every(interval) }, null, TestContext.Current.CancellationToken);
+        Assert.Equal(isSaid, plan.Notices.Any(notice => notice.Message.Contains(words)));
+    }
+
     private static void Check(StandProblem problem, Func<CsvRow, bool> wanted)
     {
         var stands = ReferenceStands.Real().ToDictionary(stand => stand.Id);
@@ -46,7 +57,7 @@ public class OptimumReferenceTests
             }
 
             Assert.InRange(plan.Optimum.Ledger.Imbalance, 0, Ledger.Tolerance);
-            Assert.DoesNotContain(plan.Notices, notice => notice.Kind == NoticeKind.Doubtful);
+            Assert.DoesNotContain(plan.Notices, notice => notice.Message.StartsWith("The search expected", StringComparison.Ordinal));
         }
 
         neverThin.Conclude();
@@ -60,7 +71,8 @@ public class OptimumReferenceTests
         var workers = new Workers<StageModel>(1, setup.NewModel, TestContext.Current.CancellationToken);
         var search = new Search(setup, workers);
         var rule = new StartingWith(Array.IndexOf(setup.ActionsPct, pct), search.Pass(3000, search.Pass(1000, null)));
-        var walk = PolicyWalk.Follow(rule, setup, FireHistories.For(plan.Problem, plan.Stand.Id), workers);
+        using var loans = setup.NewLoans();
+        var walk = PolicyWalk.Follow(rule, setup, FireHistories.For(plan.Problem, plan.Stand.Id, loans), workers, loans);
         Assert.Equal(rule.First, walk.Policy[0].Action);
         TestContext.Current.TestOutputHelper.WriteLine($"{plan.Stand.Id}: starting with {plan.Schedule[0].ThinPct}% gives {plan.Optimum.Value:F2}, with {pct}% {walk.Value:F2}");
         return walk.Value;

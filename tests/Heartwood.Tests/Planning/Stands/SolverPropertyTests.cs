@@ -56,11 +56,11 @@ public class SolverPropertyTests
     }
 
     [Fact]
-    public void The_thread_count_changes_nothing_at_all() => Cases(70, 15, (stand, problem) =>
+    public void Neither_the_thread_count_nor_the_stand_before_changes_anything_at_all() => Cases(70, 15, (stand, problem) =>
     {
         string alone = Numbers(Solve(stand, problem with { SearchStates = 600, Threads = 1 }));
         Assert.Equal(alone, Numbers(Solve(stand, problem with { SearchStates = 600, Threads = 5 })));
-        Assert.Equal(alone, Numbers(StandOptimizer.SolveAll([MadeUpStands.Laddered, stand], problem with { SearchStates = 600 }, null, TestContext.Current.CancellationToken)[1]));
+        Assert.Equal(alone, Numbers(StandOptimizer.SolveAll([MadeUpStands.Laddered with { Trees = [.. stand.Trees, .. MadeUpStands.Laddered.Trees] }, stand], problem with { SearchStates = 600, Threads = 1 }, null, TestContext.Current.CancellationToken)[1]));
     });
 
     [Fact]

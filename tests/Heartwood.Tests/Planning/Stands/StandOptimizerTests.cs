@@ -49,6 +49,7 @@ public class StandOptimizerTests
         Near.Equal(spared - chance * loss, plan.Optimum.Value, 1e-6);
         Near.Equal(chance * loss / spared, plan.Optimum.ExpectedLossShare, 1e-5);
         Near.Equal(isRarerThanOneInTwenty ? 0 : loss / spared, plan.Optimum.ShareAtRisk, 1e-5, 1e-12);
+        Near.Equal(isRarerThanOneInTwenty ? 0 : 1 - saplings / live, plan.Optimum.LiveShareAtRisk, 1e-6, 1e-12);
         Assert.Equal(spared, plan.Optimum.Spread[^1].P50TCHa);
     }
 
@@ -76,6 +77,17 @@ public class StandOptimizerTests
         Assert.Equal(24, drawn[0].Responses.Count);
         Assert.Equal(drawn[0].Optimum.Value, Solve(problem with { Threads = 1 }).Optimum.Value);
         Assert.Contains(drawn[0].Notices, notice => notice.Message.Contains("2,000 drawn"));
+    }
+
+    [Fact]
+    public void A_search_that_is_too_small_is_doubted_and_still_reports_a_true_value()
+    {
+        var problem = new StandProblem { Years = 110, Fire = FireRegime.Every(10) };
+        var plans = new[] { 30, 40, 3000 }.Select(states => Solve(problem with { SearchStates = states })).ToList();
+        var doubted = plans.Where(plan => plan.Notices.Any(notice => notice.Message.StartsWith("The search expected", StringComparison.Ordinal))).ToList();
+        Assert.NotEmpty(doubted);
+        Assert.DoesNotContain(plans[^1], doubted);
+        Assert.All(doubted, plan => Near.Equal(plan.Optimum.FinalCarbonTHa, plan.Optimum.Value, 1e-9));
     }
 
     [Fact]

@@ -7,15 +7,15 @@ namespace Heartwood.Planning.Stands.Solving;
 /// The candidates of one stage of the search. Stand s is branch s % 3 of the state s / 3 kept at the stage before, and its
 /// candidates start at s times the number of actions. So threads fill it without meeting, in an order that never varies.
 /// </summary>
-internal sealed class CandidateTable(int stands, int actions)
+internal sealed class CandidateTable(int stands, int actions, Loans loans)
 {
-    public Candidate[] Candidates { get; } = GC.AllocateUninitializedArray<Candidate>(stands * actions);
+    public Candidate[] Candidates { get; } = loans.Borrow<Candidate>(stands * actions);
 
     /// <summary>By candidate: how likely and how promising it is.</summary>
-    public double[] Weights { get; } = GC.AllocateUninitializedArray<double>(stands * actions);
+    public double[] Weights { get; } = loans.Borrow<double>(stands * actions);
 
     /// <summary>By candidate: the cell that it was merged into.</summary>
-    public int[] Cells { get; } = GC.AllocateUninitializedArray<int>(stands * actions);
+    public int[] Cells { get; } = loans.Borrow<int>(stands * actions);
 
     /// <summary>By stand: how many actions are allowed; 0 for a branch that cannot happen.</summary>
     public int[] Allowed { get; } = new int[stands];

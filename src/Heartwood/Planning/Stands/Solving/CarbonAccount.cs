@@ -6,39 +6,46 @@ namespace Heartwood.Planning.Stands.Solving;
 /// <summary>Carries dead wood and products down every history of a walked policy, for its ledger and the spread of its carbon.</summary>
 internal static class CarbonAccount
 {
-    public static (LedgerRow[] Rows, CarbonSpread[] Spread) Of(StandSetup setup, FireHistories histories, StageRecord[] records)
+    public static PolicyOutcome Of(string scenario, StandSetup setup, FireHistories histories, PolicyWalk walk, StageRecord[] records)
     {
         var problem = setup.Problem;
-        var rows = new LedgerRow[problem.Stages + 1];
-        rows[0] = new(0, setup.InitialLiveCarbon, problem.Wood.InitialDeadTCHa, 0, 0, 0, 0);
-        var noFire = new double[problem.Stages];
-        var samples = Tally(problem, histories, records, rows, noFire);
+        using var loans = setup.NewLoans();
+        var totals = Array.ConvertAll(histories.NodesAt, nodes => new WeightedSample(nodes * StandSetup.Branches, loans));
+        var finalLive = new WeightedSample(histories.NodesAt[^1] * StandSetup.Branches, loans);
+        var (expected, noFire) = (new LedgerRow[problem.Stages + 1], new LedgerRow[problem.Stages + 1]);
+        expected[0] = new(0, setup.InitialLiveCarbon, problem.Wood.InitialDeadTCHa, 0, 0, 0, 0);
+        Tally(problem, histories, records, expected, noFire, totals, finalLive, loans.Borrow<(double, double)>(histories.Count));
 
-        double start = rows[0].StockTC;
-        var spread = new CarbonSpread[rows.Length];
+        double start = expected[0].StockTC;
+        var spread = new CarbonSpread[expected.Length];
         spread[0] = new(0, start, start, start, start);
-        for (int stage = 0; stage < problem.Stages; stage++)
+        for (int time = 1; time < spread.Length; time++)
         {
-            var sample = samples[stage];
-            spread[stage + 1] = new(rows[stage + 1].Year, noFire[stage], sample.Quantile(0.05), sample.Quantile(0.5), sample.Quantile(0.95));
+            var sample = totals[time - 1];
+            spread[time] = new(expected[time].Year, noFire[time].StockTC, sample.Quantile(0.05), sample.Quantile(0.5), sample.Quantile(0.95));
         }
 
-        return (rows, spread);
+        return new(
+            walk.ValueOf(records),
+            walk.StandardErrorOf(records, null),
+            new Ledger(scenario, expected),
+            spread,
+            PolicyOutcome.Shortfall(finalLive.Quantile(0.05), noFire[^1].LiveTC));
     }
 
     [MethodImpl(Compile.Kernel)]
-    private static WeightedSample[] Tally(StandProblem problem, FireHistories histories, StageRecord[] records, LedgerRow[] rows, double[] noFire)
+    private static void Tally(
+        StandProblem problem,
+        FireHistories histories,
+        StageRecord[] records,
+        LedgerRow[] expected,
+        LedgerRow[] noFire,
+        WeightedSample[] totals,
+        WeightedSample finalLive,
+        (double Dead, double Products)[] pools)
     {
-        var nodesAt = new int[problem.Stages];
-        for (int node = 0; node < histories.Count; node++)
-        {
-            nodesAt[histories[node].Stage]++;
-        }
-
-        var samples = Array.ConvertAll(nodesAt, nodes => new WeightedSample(nodes * StandSetup.Branches));
         var wood = problem.Wood;
         double deadKept = Math.Exp(-wood.DeadDecayRate * problem.StageYears), productsKept = Math.Exp(-wood.ProductDecayRate * problem.StageYears);
-        var pools = new (double Dead, double Products)[histories.Count];
         pools[0] = (wood.InitialDeadTCHa, 0);
         for (int node = 0; node < histories.Count; node++)
         {
@@ -60,23 +67,25 @@ internal static class CarbonAccount
                     record.CutVolume);
                 if (weight > 0)
                 {
-                    rows[history.Stage + 1] = rows[history.Stage + 1].Plus(row, weight);
-                    samples[history.Stage].Add(row.StockTC, weight);
+                    expected[history.Stage + 1] = expected[history.Stage + 1].Plus(row, weight);
+                    totals[history.Stage].Add(row.StockTC, weight);
                 }
 
                 if (history.Next[branch] > 0)
                 {
                     pools[history.Next[branch]] = (row.DeadTC, row.ProductsTC);
                 }
+                else if (weight > 0)
+                {
+                    finalLive.Add(row.LiveTC, weight);
+                }
 
                 // No fire is the first branch, so the history without one is the first nodes.
                 if (branch == 0 && node == history.Stage)
                 {
-                    noFire[node] = row.StockTC;
+                    noFire[node + 1] = row;
                 }
             }
         }
-
-        return samples;
     }
 }

@@ -17,14 +17,18 @@ internal sealed class FireHistories
     private readonly RandomStream? random;
     private Node[] nodes;
 
-    private FireHistories(StandProblem problem, RandomStream? random, int capacity)
+    private FireHistories(StandProblem problem, RandomStream? random, Node[] room)
     {
-        (chances, stages, this.random, nodes) = (problem.BranchChances(), problem.Stages, random, GC.AllocateUninitializedArray<Node>(capacity));
+        (chances, stages, this.random, nodes) = (problem.BranchChances(), problem.Stages, random, room);
         Drawn = random is null ? 0 : problem.Histories;
+        NodesAt = new int[stages];
         Grow(0, 1, 0);
     }
 
     public int Count { get; private set; }
+
+    /// <summary>By stage: how many nodes it has.</summary>
+    public int[] NodesAt { get; }
 
     /// <summary>How many histories were drawn; 0 if the tree holds them all.</summary>
     public int Drawn { get; }
@@ -37,12 +41,12 @@ internal sealed class FireHistories
 
     public static bool CanWalkAll(int branches, int stages) => NodesIn(branches, stages) <= MostNodes;
 
-    public static FireHistories For(StandProblem problem, string standId)
+    public static FireHistories For(StandProblem problem, string standId, Loans loans)
     {
         int branches = problem.BranchChances().Count(chance => chance > 0);
         return CanWalkAll(branches, problem.Stages)
-            ? new(problem, null, (int)NodesIn(branches, problem.Stages))
-            : new(problem, new RandomStream(problem.Seed, standId), problem.Histories);
+            ? new(problem, null, loans.Borrow<Node>((int)NodesIn(branches, problem.Stages)))
+            : new(problem, new RandomStream(problem.Seed, standId), new Node[problem.Histories]);
     }
 
     private static double NodesIn(int branches, int stages) => Enumerable.Range(0, stages).Sum(stage => Math.Pow(branches, stage));
@@ -57,6 +61,7 @@ internal sealed class FireHistories
         }
 
         int index = Count++;
+        NodesAt[stage]++;
         Node node = new() { Stage = stage, Weight = weight };
         Share(weight, node.BranchWeights);
         for (int branch = 0; branch < StandSetup.Branches; branch++)

@@ -16,14 +16,15 @@ internal sealed class Merging
 
     /// <param name="table">The candidates. Their cells are filled in.</param>
     /// <param name="budget">The most cells.</param>
-    /// <param name="room">Working space for twice as many points as the table can hold.</param>
-    public Merging(CandidateTable table, int budget, KdPoint[] room)
+    /// <param name="loans">For working space, which is not needed afterwards.</param>
+    public Merging(CandidateTable table, int budget, Loans loans)
     {
+        var room = loans.Borrow<KdPoint>(table.Allowed.Length * table.Actions);
         Span<int> sizes = stackalloc int[Conditions];
         var points = room.AsSpan(0, Gather(table, room, sizes));
         Standardise(points);
-        Tree = new KdTree(points, sizes, budget, room.AsSpan(points.Length));
-        (Kept, Weights) = (new int[Tree.Cells.Length], new double[Tree.Cells.Length]);
+        Tree = new KdTree(points, sizes, budget, loans);
+        (Kept, Weights) = (new int[Tree.Cells.Count], new double[Tree.Cells.Count]);
         KeepNearestCentres(table, points);
     }
 

@@ -7,15 +7,12 @@ namespace Heartwood.Planning.Stands.Solving;
 /// <summary>Boils a walked policy, with its tens of thousands of decisions, down to what a person can use.</summary>
 internal static class PlanSummary
 {
-    public static StandPlan Of(StandSetup setup, FireHistories histories, PolicyWalk walk, Workers<StageModel> workers, List<Notice> notices)
+    public static StandPlan Of(StandSetup setup, FireHistories histories, PolicyWalk walk, Workers<StageModel> workers)
     {
         var outcomes = new PolicyOutcome[2];
-        workers.For(outcomes.Length, (_, i) =>
-        {
-            var (name, records) = i == 0 ? ("never_thin", walk.NeverThin) : ("optimum", walk.Policy);
-            var (rows, spread) = CarbonAccount.Of(setup, histories, records);
-            outcomes[i] = new(walk.ValueOf(records), walk.StandardErrorOf(records, null), new Ledger(name, rows), spread);
-        });
+        workers.For(outcomes.Length, (_, i) => outcomes[i] = i == 0
+            ? CarbonAccount.Of("never_thin", setup, histories, walk, walk.NeverThin)
+            : CarbonAccount.Of("optimum", setup, histories, walk, walk.Policy));
         return new(
             setup.Stand,
             setup.Problem,
@@ -24,7 +21,7 @@ internal static class PlanSummary
             walk.StandardErrorOf(walk.Policy, walk.NeverThin),
             Schedule(workers.First, histories, walk.Policy),
             Responses(setup, histories, walk.Policy),
-            notices);
+            []);
     }
 
     /// <summary>The history with no fire is the first nodes, one for each stage.</summary>
@@ -47,7 +44,7 @@ internal static class PlanSummary
     private static double[] ThinningChances(int stages, FireHistories histories, StageRecord[] policy)
     {
         var chances = new double[stages];
-        for (int node = 0; node < policy.Length; node++)
+        for (int node = 0; node < histories.Count; node++)
         {
             chances[histories[node].Stage] += policy[node].Action > 0 ? histories[node].Weight : 0;
         }

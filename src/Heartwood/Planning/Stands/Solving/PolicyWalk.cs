@@ -15,10 +15,10 @@ internal sealed class PolicyWalk
     private readonly CancellationToken cancellation;
     private List<Job>? jobs = [];
 
-    private PolicyWalk(IRule rule, FireHistories histories, double constant, CancellationToken cancellation)
+    private PolicyWalk(IRule rule, FireHistories histories, double constant, Loans loans, CancellationToken cancellation)
     {
         (this.rule, this.histories, this.constant, this.cancellation) = (rule, histories, constant, cancellation);
-        (Policy, NeverThin) = (GC.AllocateUninitializedArray<StageRecord>(histories.Count), GC.AllocateUninitializedArray<StageRecord>(histories.Count));
+        (Policy, NeverThin) = (loans.Borrow<StageRecord>(histories.Count), loans.Borrow<StageRecord>(histories.Count));
     }
 
     private enum Following
@@ -28,19 +28,19 @@ internal sealed class PolicyWalk
         NeverThin,
     }
 
-    /// <summary>By node.</summary>
+    /// <summary>By node. It lasts as long as the loans.</summary>
     public StageRecord[] Policy { get; }
 
-    /// <summary>By node.</summary>
+    /// <summary>By node. It lasts as long as the loans.</summary>
     public StageRecord[] NeverThin { get; }
 
     public double Value => ValueOf(Policy);
 
     public double StandardError => StandardErrorOf(Policy, null);
 
-    public static PolicyWalk Follow(IRule rule, StandSetup setup, FireHistories histories, Workers<StageModel> workers)
+    public static PolicyWalk Follow(IRule rule, StandSetup setup, FireHistories histories, Workers<StageModel> workers, Loans loans)
     {
-        var walk = new PolicyWalk(rule, histories, setup.Valuation.Constant, workers.Cancellation);
+        var walk = new PolicyWalk(rule, histories, setup.Valuation.Constant, loans, workers.Cancellation);
         var jobs = walk.jobs!;
         walk.Visit(workers.First, setup.Start(), 0, Following.Both);
         walk.jobs = null;
@@ -156,7 +156,7 @@ internal sealed class PolicyWalk
 
         if (Value <= ValueOf(NeverThin))
         {
-            NeverThin.CopyTo(Policy, 0);
+            Array.Copy(NeverThin, Policy, histories.Count);
         }
     }
 

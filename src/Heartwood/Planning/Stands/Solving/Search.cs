@@ -14,30 +14,24 @@ internal sealed class Search(StandSetup setup, Workers<StageModel> workers)
 
     private readonly int stages = setup.Problem.Stages, actions = setup.ActionsPct.Length;
     private readonly StandState start = setup.Start();
-
-    /// <summary>The grown states of odd and even stages. Only two stages are needed at a time.</summary>
-    private readonly StandState?[][] grown = [[], []];
-    private KdPoint[] room = [];
+    private readonly StandState?[][] grown = setup.Workspace.Grown;
 
     /// <summary>One pass forward and back.</summary>
     /// <param name="budget">The most states to keep at a stage.</param>
     /// <param name="guide">The last pass's rule, which says where to look.</param>
     public SearchRule Pass(int budget, SearchRule? guide)
     {
+        using var loans = setup.NewLoans();
         var (tables, mergings, values) = (new CandidateTable?[stages + 1], new Merging[stages], new double[stages][]);
-        var first = tables[0] = new CandidateTable(1, actions);
+        var first = tables[0] = new CandidateTable(1, actions, loans);
         first.Fill(0, workers.First, start, 0, 1, guide?.Maps[0]);
         for (int stage = 0; tables[stage] is { } table; stage++)
         {
-            if (room.Length < 2 * table.Candidates.Length)
-            {
-                room = GC.AllocateUninitializedArray<KdPoint>(2 * Math.Max(table.Candidates.Length, budget * Branches * actions));
-            }
-
-            var merging = mergings[stage] = new Merging(table, budget, room);
+            using var brief = setup.NewLoans();
+            var merging = mergings[stage] = new Merging(table, budget, brief);
             int kept = merging.Kept.Length;
             Array.Resize(ref grown[stage % 2], Math.Max(grown[stage % 2].Length, kept));
-            var step = new Step(stage, merging, values[stage] = new double[kept], tables[stage + 1] = stage + 1 < stages ? new(kept * Branches, actions) : null, guide);
+            var step = new Step(stage, merging, values[stage] = new double[kept], tables[stage + 1] = stage + 1 < stages ? new(kept * Branches, actions, loans) : null, guide);
             workers.For(kept, (model, cell) => Advance(model, step, cell), Batch);
         }
 

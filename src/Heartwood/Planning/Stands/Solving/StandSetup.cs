@@ -12,8 +12,10 @@ internal sealed class StandSetup : ILaneWork<StageModel>
 
     /// <param name="stand">The stand.</param>
     /// <param name="problem">With the stand's own fire interval and slope already in it.</param>
-    public StandSetup(Stand stand, StandProblem problem)
+    /// <param name="workspace">Memory left by an earlier stand, if any.</param>
+    public StandSetup(Stand stand, StandProblem problem, Workspace? workspace = null)
     {
+        Workspace = workspace ?? new();
         (Stand, Problem, Chances, ActionsPct) = (stand, problem, problem.BranchChances(), [.. problem.ActionsPct]);
         Layout = new(stand, Merged(FillingIn.Complete(stand)), Regeneration.RecordsPerFire * problem.Stages);
         Behaviour = new(problem.Fire);
@@ -31,6 +33,8 @@ internal sealed class StandSetup : ILaneWork<StageModel>
 
     public Valuation Valuation { get; }
 
+    public Workspace Workspace { get; }
+
     public double InitialLiveCarbon { get; }
 
     /// <summary>By branch.</summary>
@@ -42,6 +46,8 @@ internal sealed class StandSetup : ILaneWork<StageModel>
 
     /// <summary>Room for a copy of a state.</summary>
     public StandState NewState() => new(new TreeList(Layout.Slots));
+
+    public Loans NewLoans() => new(Workspace.Arrays);
 
     public StageModel NewModel() => Problem.Path.Run(this);
 
