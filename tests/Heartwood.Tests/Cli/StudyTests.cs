@@ -36,7 +36,7 @@ public sealed class StudyTests : IDisposable
     public void A_setting_changes_the_result_and_the_saved_study_repeats_it(string change)
     {
         string[] standing = [.. Base.Where(setting => setting.Split('=')[0] != change.Split('=')[0])];
-        string[] needed = change.StartsWith("wind_limit", StringComparison.Ordinal) ? ["fuel=closed-thinned-large:TL1,closed-undisturbed-large:GR1", "severe_wind=150", "severe_conditional_share=0"] : [];
+        string[] needed = change.StartsWith("wind_limit", StringComparison.Ordinal) ? ["fuel=closed-thinned-large:FM1,closed-undisturbed-large:FM1,closed-undisturbed-medium:FM1", "severe_wind=200", "severe_conditional_share=0"] : [];
         Run("project/study.toml", "before", [.. Base, .. needed]);
         Run("project/study.toml", "after", [.. standing, .. needed, change]);
         Run("after/study.toml", "again");
