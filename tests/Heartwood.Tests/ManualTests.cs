@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using Heartwood.Cli.Commands;
+using Heartwood.Formats.Inventory;
+using Heartwood.Planning.Stands;
+using Heartwood.Reports;
+using Heartwood.Science.Fire;
+using Heartwood.Science.Trees;
+using Heartwood.Tests.Support;
+
+namespace Heartwood.Tests;
+
+/// <summary>The manual says nothing that the program does not do.</summary>
+public class ManualTests
+{
+    private static readonly string[] Pages = [Path.Combine(Repository.Root, "README.md"), .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")];
+
+    [Fact]
+    public void Every_flag_shown_for_heartwood_exists()
+    {
+        string[] flags = ["--help", "--set", .. new StandCommand().Settings.Concat(new GrowCommand().Settings).Select(entry => entry.Setting.Flag)];
+        var shown = Pages.Where(page => !page.EndsWith("performance.md", StringComparison.Ordinal)).SelectMany(File.ReadLines)
+            .Where(line => !line.Contains("dotnet "))
+            .SelectMany(line => Regex.Matches(line, @"--[a-z][a-z0-9-]*[a-z0-9](?![\w-])").Select(match => match.Value))
+            .ToList();
+        Assert.Contains("--fire-interval", shown);
+        Assert.Empty(shown.Except(flags));
+    }
+
+    [Fact]
+    public void Every_link_within_the_repository_leads_somewhere() => Assert.All(
+        from page in Pages
+        from link in Regex.Matches(File.ReadAllText(page), @"\]\((?!https:)([^)#]*)#?([^)]*)\)")
+        select (File: link.Groups[1].Value is "" ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value), Heading: link.Groups[2].Value),
+        link => Assert.True(File.Exists(link.File) && (link.Heading == "" || Regex.IsMatch(File.ReadAllText(link.File), $"(?im)^#+ {link.Heading.Replace('-', '.')}$"))));
+
+    [Fact]
+    public void Every_line_of_the_library_page_is_run_below()
+    {
+        string tests = File.ReadAllText(Path.Combine(Repository.Root, "tests", "Heartwood.Tests", "ManualTests.cs"));
+        var snippets = Regex.Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", "library.md")), "```csharp\n(.*?)\n```", RegexOptions.Singleline);
+        Assert.NotEmpty(snippets);
+        Assert.All(snippets.SelectMany(snippet => snippet.Groups[1].Value.Split('\n')), line => Assert.Contains(line, tests));
+    }
+
+    [Fact]
+    public void A_stand_is_planned()
+    {
+        var (path, cancellation) = (Path.Combine(Repository.Root, "examples", "grow", "trees.csv"), TestContext.Current.CancellationToken);
+        var stand = InventoryReader.Read(path, new InventoryOptions { SiteIndexM = 36 }).Stands[0];
+        var plan = StandOptimizer.Solve(stand, new StandProblem { Fire = FireRegime.Every(years: 80) }, progress: null, cancellation);
+        string page = StandReport.Html([plan]);
+        Assert.Contains("Do not thin stand creekside.", page);
+    }
+
+    [Fact]
+    public void A_stand_is_grown()
+    {
+        var stand = new Stand("ridge", [new TreeRecord(Species.DouglasFir, DbhCm: 30, TreesPerHa: 600)], SiteIndexM: 35, Variant.Nwo);
+        var projection = StandGrower.Grow(stand, new GrowthProblem { Years = 50, Thinnings = [new Thinning(Year: 10, BasalAreaPct: 30)] });
+        Assert.Equal(10, projection.Years.Single(year => year.Harvest.VolumeM3Ha > 0).Year);
+    }
+
+    [Fact]
+    public void A_fire_is_run()
+    {
+        var weather = new FireWeather { Wind6mKmH = 30, OneHourMoisturePct = 5 };
+        var canopy = new Canopy(HeightM: 30, BaseHeightM: 2, BulkDensityKgM3: 0.1);
+        var fire = CrownFire.Of(FuelModel.Named("TU5"), weather, slopePct: 20, WindAdjustment.UnderCover(canopyCoverPct: 60), canopy);
+        var tree = TreeMortality.Of(Species.DouglasFir, dbhCm: 45, heightM: 30, crownRatio: 0.5, fire.Surface.ScorchHeightM);
+        Assert.Equal(FireType.Passive, fire.Type);
+        Assert.InRange(tree.RyanReinhardtProbability, 0.05, 0.5);
+    }
+}
