@@ -43,7 +43,7 @@ internal static class Application
         catch (Exception error)
         {
             terminal.Complain(error is IOException or UnauthorizedAccessException or OutOfMemoryException
-                ? $"error: {error.Message} Any earlier result is as it was."
+                ? $"error: the system refused: {error.Message.TrimEnd('.')}. Check the free space, memory and permissions. Any earlier result is as it was."
                 : $"error: Heartwood {Version} met a fault of its own and wrote nothing. {error.GetType().Name}: {error.Message} Set HEARTWOOD_TRACE=1 for details to report.");
             if (Environment.GetEnvironmentVariable("HEARTWOOD_TRACE") == "1")
             {

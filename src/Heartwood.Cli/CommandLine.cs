@@ -121,6 +121,11 @@ internal static class CommandLine
                 : $"See {invoked} --help.");
         }
 
+        foreach (var missing in command.Arguments.Where(argument => argument.Arity.MinimumNumberOfValues > 0 && result.GetResult(argument) is not { Tokens.Count: > 0 }))
+        {
+            faults.Add(new Place(invoked), $"no {missing.Name} was given.", $"Put it before the settings: {invoked} {missing.Name} ...");
+        }
+
         faults.ThrowIfAny();
         foreach (var error in result.Errors)
         {

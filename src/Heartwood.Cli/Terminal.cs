@@ -12,21 +12,21 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
 
     public void Complain(string line) => Error.WriteLine(Printable(line));
 
-    /// <summary>Shows the most serious notices first. Where several stands have one kind, a single example stands for them.</summary>
+    /// <summary>Shows the most serious notices first. Where several stands have the same sort, a single example stands for them.</summary>
     /// <param name="notices">All of them.</param>
     /// <param name="fullList">The file that lists them all.</param>
     public void Warn(IReadOnlyList<Notice> notices, string fullList)
     {
         List<string> lines = [];
         bool isAbridged = false;
-        foreach (var kind in notices.GroupBy(notice => notice.Kind).OrderBy(kind => kind.Key))
+        foreach (var alike in notices.GroupBy(Topic).OrderBy(alike => alike.Key.Kind))
         {
-            var ofStands = kind.Where(notice => notice.Stand is not null).ToList();
+            var ofStands = alike.Where(notice => notice.Stand is not null).ToList();
             int stands = ofStands.DistinctBy(notice => notice.Stand).Count();
-            string label = kind.Key is NoticeKind.Skipped or NoticeKind.FilledIn ? "note" : "warning";
-            lines.AddRange(kind.Where(notice => notice.Stand is null).Select(notice => $"{label}: {notice.Message}"));
+            string label = alike.Key.Kind is NoticeKind.Skipped or NoticeKind.FilledIn ? "note" : "warning";
+            lines.AddRange(alike.Where(notice => notice.Stand is null).Select(notice => $"{label}: {notice.Message}"));
             lines.AddRange(stands > 1
-                ? [$"{label}: {Text.Count(stands, "stand")} {Phrase(kind.Key)}. For example {ofStands[0].Stand}: {ofStands[0].Message}"]
+                ? [$"{label}: {Text.Count(stands, "stand")} {Phrase(alike.Key.Kind)}. For example {ofStands[0].Stand}: {ofStands[0].Message}"]
                 : ofStands.Select(notice => $"{label}: {notice.Stand}: {notice.Message}"));
             isAbridged |= stands > 1;
         }
@@ -41,6 +41,10 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
             Complain($"All warnings are in {fullList}.");
         }
     }
+
+    /// <summary>One doubt must not hide another, so those are told apart by how they begin.</summary>
+    private static (NoticeKind Kind, string Start) Topic(Notice notice) =>
+        (notice.Kind, notice.Kind == NoticeKind.Doubtful ? string.Join(' ', notice.Message.Split(' ').Take(3)) : "");
 
     private static string Phrase(NoticeKind kind) => kind switch
     {

@@ -1,13 +1,21 @@
 using Heartwood.Formats.Results;
+using Heartwood.Formats.Studies;
 using Heartwood.Reports;
 
 namespace Heartwood.Cli.Commands;
 
-/// <summary>What a command read.</summary>
-/// <param name="Form">What the input was taken to be.</param>
-/// <param name="Files">The full path of each file.</param>
-/// <param name="Notices">What reading skipped or assumed.</param>
-internal sealed record Reading(string Form, IReadOnlyList<string> Files, IReadOnlyList<Notice> Notices);
+/// <summary>What a command read. Make it before computing, so that its hashes are of the files as they were read.</summary>
+/// <param name="form">What the input was taken to be.</param>
+/// <param name="files">The full path of each file.</param>
+/// <param name="notices">What reading skipped or assumed.</param>
+internal sealed class Reading(string form, IReadOnlyList<string> files, IReadOnlyList<Notice> notices)
+{
+    public string Form => form;
+
+    public HashedFile[] Inputs { get; } = [.. files.Select(HashedFile.Of)];
+
+    public IReadOnlyList<Notice> Notices => notices;
+}
 
 /// <summary>What a command found, ready to be written.</summary>
 /// <param name="Reading">What it read.</param>

@@ -45,9 +45,10 @@ internal sealed class GrowCommand() : StudyCommand<GrowStudy>("grow", "Grow stan
     protected override Findings Compute(GrowStudy study, RunOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         var inventory = study.Trees.Read();
+        var reading = new Reading(inventory.Form, inventory.Files, inventory.Notices);
         var projections = Workers.Map(inventory.Stands, stand => StandGrower.Grow(stand, study.Problem), options.Threads, progress, cancellation);
         return new(
-            new(inventory.Form, inventory.Files, inventory.Notices),
+            reading,
             projections.SelectMany(projection => projection.Notices),
             GrowthTables.Of(projections),
             GrowthAnswer.Lines(projections, options.Units),

@@ -15,6 +15,10 @@ internal sealed record StandStudy
     /// <summary>It has no default, because neither "no fire" nor any interval is a safe guess.</summary>
     public double? FireIntervalYears { get; init => field = value is double.PositiveInfinity ? value : Stand.FireIntervalBounds.Check(value); }
 
+    public bool OverridesFireIntervals { get; init; }
+
+    public string Model { get; init; } = "organon";
+
     public StandProblem Problem { get; init; } = new();
 }
 
@@ -37,6 +41,11 @@ internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find w
             "fire_interval", Interval.Optional(), "Mean years between fires, or none. Required unless every stand has its own, which comes first.",
             study => study.FireIntervalYears, (study, years) => study with { FireIntervalYears = years }
         },
+        {
+            "override_fire_interval", Syntax.Switch, "Use fire_interval even for stands that have their own.",
+            study => study.OverridesFireIntervals, (study, overrides) => study with { OverridesFireIntervals = overrides }
+        },
+        { "model", Syntax.Choice(("organon", "organon")), "The growth model.", study => study.Model, (study, model) => study with { Model = model } },
         { StandProblemSettings.Declare(), study => study.Problem, (study, problem) => study with { Problem = problem } },
     };
 
@@ -55,16 +64,17 @@ internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find w
     protected override Findings Compute(StandStudy study, RunOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         var inventory = study.Trees.Read();
-        var intervalNotices = CheckIntervals(study.FireIntervalYears, inventory.Stands);
+        var stands = study.OverridesFireIntervals ? [.. inventory.Stands.Select(stand => stand with { FireIntervalYears = null })] : inventory.Stands;
+        var reading = new Reading(inventory.Form, inventory.Files, [.. CheckIntervals(study.FireIntervalYears, stands), .. inventory.Notices]);
         var problem = study.Problem with
         {
             Fire = study.Problem.Fire with { IntervalYears = study.FireIntervalYears ?? double.PositiveInfinity },
             Seed = options.Seed,
             Threads = options.Threads,
         };
-        var plans = StandOptimizer.SolveAll(inventory.Stands, problem, progress, cancellation);
+        var plans = StandOptimizer.SolveAll(stands, problem, progress, cancellation);
         return new(
-            new(inventory.Form, inventory.Files, [.. intervalNotices, .. inventory.Notices]),
+            reading,
             plans.SelectMany(plan => plan.Notices),
             StandTables.Of(plans),
             StandAnswer.Lines(plans, options.Units),
@@ -83,6 +93,6 @@ internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find w
         }
 
         int differing = stands.Count(stand => setting is not null && stand.FireIntervalYears is { } own && own != setting);
-        return differing == 0 ? [] : [new(NoticeKind.Doubtful, $"The fire interval setting was not used for {Text.Count(differing, "stand")} with an interval in the input, which comes first.")];
+        return differing == 0 ? [] : [new(NoticeKind.Doubtful, $"The fire interval setting was not used for {Text.Count(differing, "stand")} with an interval in the input. To use it for all, add --override-fire-interval.")];
     }
 }

@@ -73,12 +73,12 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         }
 
         string shown = options.Out ?? throw new InputException(new Place("--out"), "no result folder was given.", "Add --out DIR.");
-        var folder = new ResultFolder(shown, file?.Path);
-        folder.Check([.. TableNames(whole.Study), NoticeTable.Table.Name, ResultFolder.StudyName, .. options.SkipsReport ? [] : new[] { ResultFolder.ReportName }]);
+        var folder = new ResultFolder(shown);
+        var leftovers = folder.Check([.. TableNames(whole.Study), NoticeTable.Table.Name, ResultFolder.StudyName, .. options.SkipsReport ? [] : new[] { ResultFolder.ReportName }]);
 
         var findings = Find(whole, given, terminal, cancellation);
-        HashedFile[] inputs = [.. findings.Reading.Files.Distinct().Select(HashedFile.Of)];
-        Notice[] inputNotices = [.. file?.NoticesFor(inputs, Application.Version) ?? [], .. findings.Reading.Notices];
+        var inputs = findings.Reading.Inputs;
+        Notice[] inputNotices = [.. file?.NoticesFor(inputs, Application.Version) ?? [], .. leftovers, .. UnitReminders(whole, given), .. findings.Reading.Notices];
         Notice[] notices = [.. inputNotices.Concat(findings.Notices).OrderBy(notice => notice.Kind)];
         List<ResultFile> files =
         [
@@ -112,6 +112,12 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
     private static string? Shown(Setting<Whole> setting, Whole whole) => setting.Write(whole, null) is not { } toml ? null
         : double.TryParse(toml, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? Text.Of($"{number:0.####}")
         : toml.Trim('[', ']').Replace("\"", "", StringComparison.Ordinal);
+
+    /// <summary>Someone who reads US units may well type them. A site index is left out, as feet there are refused or warned of.</summary>
+    private IEnumerable<Notice> UnitReminders(Whole whole, IReadOnlyList<GivenValue> given) =>
+        from setting in whole.Options.Units == UnitSystem.Us ? AllSettings : []
+        where setting.HasMetricUnit && given.Any(value => value.Key == setting.Key) && setting.Write(whole, null) != setting.Write(new(), null)
+        select new Notice(NoticeKind.Doubtful, $"Settings are metric even when results are in US units. Check {setting.Key} = {Shown(setting, whole)}. {setting.Help}");
 
     private Findings Find(Whole whole, IReadOnlyList<GivenValue> given, Terminal terminal, CancellationToken cancellation)
     {

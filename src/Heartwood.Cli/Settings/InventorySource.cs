@@ -18,6 +18,14 @@ internal sealed record InventorySource
 
     public InventoryOptions Options { get; init; } = new();
 
+    /// <summary>Metres, unless feet are spelt out.</summary>
+    private static Syntax<double> SiteIndex => Syntax.Number("M") with
+    {
+        Read = given => given.Text.Trim() is [.. var feet, 'f', 't'] ? Syntax.ParseNumber(feet, given.Place) * Units.MetresPerFoot
+            : Syntax.ParseNumber(given.Text.Trim().TrimEnd('m'), given.Place) is var metres && metres <= Stand.SiteIndexBounds.Most ? metres
+            : throw new InputException(given.Place, $"{given.Text} is out of range.", Text.Of($"Give a value {Stand.SiteIndexBounds}, or for feet write {metres}ft.")),
+    };
+
     public static SettingList<InventorySource> Settings(string inputKey) => new()
     {
         {
@@ -33,8 +41,8 @@ internal sealed record InventorySource
     {
         { "stands", Syntax.FilePath("FILE"), "A table of each stand's site index, and any of variant, age, area, slope and fire interval.", o => o.StandsPath, (o, v) => o with { StandsPath = v } },
         { "stand", Syntax.Words("ID").List(splitsAtCommas: false), "Use only these stands. May be repeated.", o => o.StandIds, (o, v) => o with { StandIds = [.. v.OfType<string>()] } },
-        { "site_index", Syntax.Number("M").Optional(), "Douglas-fir top height in metres at breast-height age 50, for every stand.", o => o.SiteIndexM, (o, v) => o with { SiteIndexM = v } },
-        { "default_site_index", Syntax.Number("M").Optional(), "The same, only for stands that have none.", o => o.DefaultSiteIndexM, (o, v) => o with { DefaultSiteIndexM = v } },
+        { "site_index", SiteIndex.Optional(), "Douglas-fir top height at breast-height age 50, in metres or as 115ft, for every stand.", o => o.SiteIndexM, (o, v) => o with { SiteIndexM = v } },
+        { "default_site_index", SiteIndex.Optional(), "The same, only for stands that have none.", o => o.DefaultSiteIndexM, (o, v) => o with { DefaultSiteIndexM = v } },
         { "variant", Syntax.Choice(("swo", Variant.Swo), ("nwo", Variant.Nwo)).Optional(), "Southwest or northwest Oregon growth equations, for every stand.", o => o.Variant, (o, v) => o with { Variant = v } },
         { "encoding", Syntax.Words("NAME"), "The encoding of text files that are not Unicode, such as windows-1250.", o => o.Encoding, (o, v) => o with { Encoding = v } },
         { "decimal_mark", Syntax.Choice(("point", '.'), ("comma", ',')).Optional(), "The decimal mark in tables, where they leave it in doubt.", o => o.DecimalMark, (o, v) => o with { DecimalMark = v } },

@@ -10,7 +10,7 @@ internal static class StandProblemSettings
     {
         { "objective", Syntax.Choice(("carbon", Objective.Carbon), ("npv", Objective.Npv)), "Maximise expected carbon at the horizon, or expected net present value.", p => p.Objective, (p, v) => p with { Objective = v } },
         { "years", Syntax.Integer("YEARS"), "The horizon, a whole number of stages.", p => p.Years, (p, v) => p with { Years = v }, nameof(StandProblem.Years) },
-        { "stage_years", Syntax.Integer("YEARS"), "Years between decisions, a multiple of 5.", p => p.StageYears, (p, v) => p with { StageYears = v } },
+        { "stage_years", Syntax.Integer("YEARS"), "Years between decisions, a multiple of 5. Fire comes at most once a stage, at its end, so long stages understate it.", p => p.StageYears, (p, v) => p with { StageYears = v } },
         { "actions", Syntax.Number("PCT,...").List(), "Percentages of basal area that a thinning may remove. Not thinning is always allowed.", p => p.ActionsPct, (p, v) => p with { ActionsPct = v } },
         { "minimum_sdi", Syntax.Number("SDI"), "The stand density index (trees an acre at 10 in) that a thinning must leave.", p => p.MinimumDensityIndex, (p, v) => p with { MinimumDensityIndex = v } },
         { FireSettings.Declare(), p => p.Fire, (p, fire) => p with { Fire = fire } },
@@ -20,7 +20,7 @@ internal static class StandProblemSettings
         { "worthwhile_npv", Syntax.Number("PER_HA"), "The least gain in $/ha for which thinning is advised.", p => p.WorthwhileValuePerHa, (p, v) => p with { WorthwhileValuePerHa = v } },
         { "solver", Syntax.Choice(("fast", Solver.Fast), ("exact", Solver.Exact)), "Search merged states, or try every policy (about six stages at most with fire).", p => p.Solver, (p, v) => p with { Solver = v } },
         { "search_states", Syntax.Integer("N"), "States that the fast solver keeps at each stage of its last pass.", p => p.SearchStates, (p, v) => p with { SearchStates = v } },
-        { "histories", Syntax.Integer("N"), "Fire histories to draw when there are more than 12 stages. With fewer, all are walked.", p => p.Histories, (p, v) => p with { Histories = v } },
+        { "histories", Syntax.Integer("N"), "Fire histories to draw when there are too many to walk them all, as with more than 12 stages.", p => p.Histories, (p, v) => p with { Histories = v } },
     };
 
     private static SettingList<WoodFate> Wood() => new()

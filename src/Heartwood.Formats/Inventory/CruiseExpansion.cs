@@ -12,9 +12,10 @@ internal sealed class CruiseExpansion
         NamesImplyingUnit = [("tph", Unit.PerHectare), ("sph", Unit.PerHectare), ("tpa", Unit.PerAcre)],
         NamesNeedingUnit = ["trees", "stems"],
         Example = "trees_per_ha",
+        FixIfAbsent = "Add one headed \"trees_per_ha\", or \"tpa\" for trees per acre. For a tally on plots, add \"baf\" or \"plot_size_ac\" instead, with \"plot\".",
     };
 
-    public static readonly Column Plot = new("plot", "plot id", "plot no", "plot number", "point");
+    public static readonly Column Plot = new("plot", "plot id", "plot no", "plot number", "plt", "point");
 
     public static readonly Column BasalAreaFactor = new("baf", "basal area factor") { Unit = Unit.SquareMetrePerHectare, Bounds = new(0, 100) };
 
@@ -32,7 +33,11 @@ internal sealed class CruiseExpansion
     /// <summary>The upper bound catches a size of 1/20 acre written as 20.</summary>
     private static readonly Column PlotSize = new("plot size", "plot area") { Unit = Unit.Hectare, Bounds = new(0, 2) };
 
-    private static readonly Column Count = new("count", "tree count", "tally", "number of trees") { Bounds = TreeEntry.CountBounds };
+    private static readonly Column Count = new("count", "tree count", "tally", "number of trees", "no of trees", "num trees")
+    {
+        Bounds = TreeEntry.CountBounds,
+        Lookalike = new("no row was multiplied by it", "trees", "stems", "qty", "quantity", "freq", "frequency", "tc", "cnt") { Headings = ["n", "number"] },
+    };
 
     private static readonly Column Plots = new("plots in stand", "plots", "num plots", "number of plots", "n plots") { Bounds = new(1, 100_000) };
 
@@ -59,7 +64,7 @@ internal sealed class CruiseExpansion
 
         if (IsByPlot(table) && !table.Has(Plots) && !table.Has(Plot))
         {
-            throw new InputException(table.Place, "the trees were tallied on plots, but the table does not say on how many.", "Add a column headed \"plots_in_stand\".");
+            throw new InputException(table.Place, "the trees were tallied on plots, but the table does not say on how many.", "Add a column headed \"plots_in_stand\", or one headed \"plot\" that names each tree's plot.");
         }
     }
 
@@ -124,7 +129,7 @@ internal sealed class CruiseExpansion
 
         if (hasBlankCount)
         {
-            survey.Note(NoticeKind.Assumed, "A row with no count was taken as one tree.", stand);
+            survey.Note(NoticeKind.Doubtful, "A row with no count was taken as one tree.", stand);
         }
 
         if (statedPlots < plotIds.Count || (statedPlots is null && plotIds.Count == 0))

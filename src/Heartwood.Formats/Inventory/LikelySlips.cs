@@ -18,12 +18,22 @@ internal static class LikelySlips
     private const double MostHeightM = 100;
     private const double MostSiteIndexM = 52;
 
+    /// <summary>A lost decimal point multiplies or divides slenderness by ten. Saplings vary too much to be judged.</summary>
+    public static bool IsMisshapen(double dbhCm, double heightM) =>
+        100 * (heightM - TreeRecord.BreastHeightM) / dbhCm is var slenderness && ((dbhCm > 20 && slenderness < 15) || (heightM > 10 && slenderness > 250));
+
     public static IEnumerable<string> In(Stand stand, bool hasChosenUnits)
     {
         double basalArea = stand.Trees.Sum(tree => tree.BasalAreaM2Ha);
         if (basalArea > MostBasalAreaM2Ha)
         {
             yield return Text.Of($"The basal area is {basalArea:N0} m2/ha, which few forests reach. Check the units, and that densities on plots were divided by the number of plots.");
+        }
+
+        if (stand.Trees.Count >= 10 && stand.Trees.OrderByDescending(tree => tree.DbhCm).Take(2).ToList() is [{ HeightM: null } thickest, var next]
+            && thickest.DbhCm > 1.5 * next.DbhCm && thickest.BasalAreaM2Ha > basalArea / 4)
+        {
+            yield return Text.Of($"One record, of {thickest.DbhCm:0.#} cm, is far thicker than the rest and has {100 * thickest.BasalAreaM2Ha / basalArea:0}% of the basal area. Check its decimal point.");
         }
 
         if (stand.SiteIndexM > MostSiteIndexM)

@@ -56,8 +56,15 @@ internal sealed class StandAssembly(Survey survey)
 
         if (draft.Trees.Count == 0 && draft.Summary is null)
         {
-            survey.Note(NoticeKind.Skipped, "The stand was left out, as it has no live tree that reaches breast height.", draft);
+            // With an area, its absence changes the totals.
+            survey.Note(draft.Facts.AreaHa is null ? NoticeKind.Skipped : NoticeKind.Doubtful, "The stand was left out, as it has no live tree that reaches breast height.", draft);
             return null;
+        }
+
+        if (draft.Misshapen is [var (place, dbhCm, heightM), .. var others])
+        {
+            string more = others.Count == 0 ? "" : $", as in {Text.Count(others.Count, "other record")}";
+            survey.Note(NoticeKind.Doubtful, Text.Of($"{place with { Column = null }}: a tree {dbhCm:0.#} cm thick and {heightM:0.#} m tall is an odd shape{more}. Unless its top is broken, check for a slip: its carbon follows from the diameter alone."), draft);
         }
 
         var variant = VariantOf(draft);
@@ -113,12 +120,16 @@ internal sealed class StandAssembly(Survey survey)
             return forAll;
         }
 
-        if (draft.Facts.SiteIndexM is not null || draft.Facts.HasBadSiteIndex)
+        var facts = draft.Facts;
+        if (facts.HasBadSiteIndex || facts is { SiteIndexM: not null, SiteBaseAge: null, SiteSpeciesCode: null })
         {
-            return draft.Facts.SiteIndexM;
+            return facts.SiteIndexM;
         }
 
-        var (metres, notes) = draft.RecordedSite?.Convert(variant) ?? (null, []);
+        var recorded = facts.SiteIndexM is { } stated
+            ? new(stated / Units.MetresPerFoot, facts.SiteSpeciesCode ?? Species.DouglasFir.Name, facts.SiteBaseAge ?? RecordedSiteIndex.OwnBaseAge)
+            : draft.RecordedSite;
+        var (metres, notes) = recorded?.Convert(variant) ?? (null, []);
         notes.ForEach(note => survey.Note(note.Kind, note.Message, draft));
         if (metres is null && options.DefaultSiteIndexM is null && notes is [var reason])
         {

@@ -23,6 +23,9 @@ internal sealed class StandDraft(string id, Place place)
     /// <summary>How many records were left out, by the phrase that says why.</summary>
     public OrderedDictionary<string, int> Skipped { get; } = [];
 
+    /// <summary>Trees whose height and diameter can hardly both be right.</summary>
+    public List<(Place Place, double DbhCm, double HeightM)> Misshapen { get; } = [];
+
     public StandFacts Facts { get; set; } = new();
 
     /// <summary>The site index of an FVS or FIA stand. It serves if <see cref="Facts"/> has none.</summary>

@@ -6,9 +6,19 @@ namespace Heartwood.Formats.Inventory;
 /// <summary>What one source says of a whole stand. The same columns serve in a tree table, a summary and a stands table.</summary>
 internal sealed record StandFacts
 {
-    public static readonly Column Id = new("stand", "stand id", "stand name", "stand no", "stand number");
+    public static readonly Column Id = new("stand", "stand id", "stand name", "stand no", "stand number")
+    {
+        Lookalike = new("all rows were taken to be one stand", "stand", "tract", "block", "compartment", "polygon") { Headings = ["unit", "unitid", "unitno"] },
+    };
 
-    public static readonly Column SiteIndex = new("site index", "si", "si50", "site index 50") { Unit = Unit.Metre, Bounds = Stand.SiteIndexBounds };
+
+    public static readonly Column SiteIndex = new("site index", "si", "si50", "site index 50")
+    {
+        Unit = Unit.Metre,
+        Bounds = Stand.SiteIndexBounds,
+        Lookalike = new("it gave no site index", "si100"),
+    };
+
 
     public static readonly Column Age = new("age", "stand age") { Unit = Unit.Year, DefaultUnit = Unit.Year, Bounds = Stand.AgeBounds };
 
@@ -17,11 +27,14 @@ internal sealed record StandFacts
         Unit = Unit.Hectare,
         Bounds = Stand.AreaBounds,
         NamesImplyingUnit = [("hectares", Unit.Hectare), ("acres", Unit.Acre), ("stand acres", Unit.Acre)],
+        Lookalike = new("it gave no stand an area", "acres", "hectares"),
     };
 
     private static readonly Column VariantName = new("variant");
 
-    private static readonly Column Slope = new("slope") { Unit = Unit.Percent, Bounds = Stand.SlopeBounds };
+    private static readonly Column Slope = new("slope") { Unit = Unit.Percent, Bounds = Stand.SlopeBounds, Lookalike = new("it gave no stand a slope", "slope") };
+    private static readonly Column BaseAge = new("base age", "site base age", "si base", "si base age", "sibase") { Bounds = new(10, 200) };
+    private static readonly Column SiteSpecies = new("site species", "site index species", "si species", "sisp");
 
     private static readonly Column FireInterval = new("fire interval", "fire return interval", "mean fire interval", "mean fire return interval", "mfri", "fri")
     {
@@ -31,9 +44,15 @@ internal sealed record StandFacts
     };
 
     /// <summary>All but <see cref="Id"/>.</summary>
-    public static Column[] Columns { get; } = [SiteIndex, VariantName, Age, Area, Slope, FireInterval];
+    public static Column[] Columns { get; } = [SiteIndex, BaseAge, SiteSpecies, VariantName, Age, Area, Slope, FireInterval];
 
     public double? SiteIndexM { get; init; }
+
+    /// <summary>The age that the site index is for, if stated.</summary>
+    public int? SiteBaseAge { get; init; }
+
+    /// <summary>The species that the site index is for, if stated.</summary>
+    public string? SiteSpeciesCode { get; init; }
 
     public Variant? Variant { get; init; }
 
@@ -68,6 +87,8 @@ internal sealed record StandFacts
         {
             SiteIndexM = siteIndexM,
             HasBadSiteIndex = siteIndexM is null && row.Text(SiteIndex) is not null,
+            SiteBaseAge = row.Whole(BaseAge),
+            SiteSpeciesCode = row.Code(SiteSpecies),
             Variant = VariantIn(row),
             AgeYears = row.Number(Age),
             AreaHa = row.Number(Area),
@@ -81,6 +102,8 @@ internal sealed record StandFacts
     {
         SiteIndexM = SiteIndexM ?? weaker.SiteIndexM,
         HasBadSiteIndex = HasBadSiteIndex || weaker.HasBadSiteIndex,
+        SiteBaseAge = (SiteIndexM is null ? weaker : this).SiteBaseAge,
+        SiteSpeciesCode = (SiteIndexM is null ? weaker : this).SiteSpeciesCode,
         Variant = Variant ?? weaker.Variant,
         AgeYears = AgeYears ?? weaker.AgeYears,
         AreaHa = AreaHa ?? weaker.AreaHa,
@@ -92,6 +115,7 @@ internal sealed record StandFacts
     public StandFacts With(StandFacts more, Row row)
     {
         Agree(row, SiteIndex, SiteIndexM, more.SiteIndexM);
+        Agree(row, BaseAge, SiteBaseAge, more.SiteBaseAge);
         Agree(row, VariantName, Variant, more.Variant);
         Agree(row, Age, AgeYears, more.AgeYears);
         Agree(row, Area, AreaHa, more.AreaHa);

@@ -89,7 +89,7 @@ internal static class StandsTable
 
         if (strangers.Count > 0)
         {
-            survey.Note(NoticeKind.Skipped, $"Stands in {table.Sheet.Place} that are not in the inventory: {Some(strangers)}.");
+            survey.Note(table.Has(StandFacts.Area) ? NoticeKind.Doubtful : NoticeKind.Skipped, $"Stands in {table.Sheet.Place} that are not in the inventory: {Some(strangers)}.");
         }
 
         if (absent.Count > 0)

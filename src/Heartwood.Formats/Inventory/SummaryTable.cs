@@ -36,7 +36,7 @@ internal static class SummaryTable
     public static string Read(Survey survey, Table table, string onlyStand)
     {
         UnstatedUnits.Settle(survey, table, CruiseExpansion.Density, BasalArea, Qmd, WeightedDbh, TopHeight, StandFacts.SiteIndex, StandFacts.Area);
-        foreach (var row in table.Rows(CruiseExpansion.Density, BasalArea))
+        foreach (var row in table.Rows(CruiseExpansion.Density, SizeIn(table)))
         {
             string? id = table.Has(StandFacts.Id) ? StandFacts.IdIn(row)
                 : table.Has(ForestType) && table.Has(Sample) ? row.Require(ForestType, Sample) ? $"{row.Text(ForestType)}-{row.Code(Sample)}" : null
@@ -56,12 +56,16 @@ internal static class SummaryTable
         return "summary table";
     }
 
+    /// <summary>With the density, either of the two gives the other.</summary>
+    private static Column SizeIn(Table table) => table.Has(BasalArea) ? BasalArea : Qmd;
+
     private static void ReadSummary(Survey survey, Row row, StandDraft stand)
     {
-        row.Require(CruiseExpansion.Density, BasalArea);
+        row.Require(CruiseExpansion.Density, SizeIn(row.Table));
         var species = row.Text(TreeTable.SpeciesName) is null ? Species.DouglasFir : survey.SpeciesIn(row, TreeTable.SpeciesName);
         var (weightedDbhCm, topHeightM, qmdCm) = (row.Number(WeightedDbh), row.Number(TopHeight), row.Number(Qmd));
-        if ((row.Number(CruiseExpansion.Density), row.Number(BasalArea)) is not ({ } treesPerHa, { } basalArea) || species is null || !row.IsSound)
+        double? density = row.Number(CruiseExpansion.Density);
+        if ((density, row.Number(BasalArea) ?? density * Math.PI / 4 * qmdCm * qmdCm / 10_000) is not ({ } treesPerHa, { } basalArea) || species is null || !row.IsSound)
         {
             return;
         }

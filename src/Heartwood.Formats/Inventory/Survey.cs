@@ -44,6 +44,11 @@ internal sealed class Survey(string path, InventoryOptions options)
 
             // Symbols of unrelated species can differ by one letter, so the guess is shown with its meaning.
             string guess = near is null ? "" : $"Did you mean \"{near}\"{(Species.Find(near)!.Name is var meaning && meaning != near ? $" ({meaning})" : "")}? ";
+            if (Species.All.Select(known => known.Name).Where(known => known.EndsWith(name, StringComparison.OrdinalIgnoreCase)).ToList() is [_, _, ..] kin)
+            {
+                guess = $"Did you mean {Text.List(kin, "or", most: 8)}? ";
+            }
+
             Reader.Faults.Add(
                 place(),
                 $"{Cell.Quote(name)} is not a species that Heartwood knows.",

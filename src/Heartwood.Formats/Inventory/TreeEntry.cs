@@ -33,10 +33,15 @@ internal sealed record TreeEntry(Place Place, Species Species, double? DbhCm, do
         }
         else if (DbhCm is not { } dbhCm || dbhCm < TreeRecord.DbhBounds.Least)
         {
-            faults.Add(Place, "the tree has no diameter.", "Fill it in, or remove the row. A seedling below breast height may have 0.");
+            faults.Add(Place, "the tree has no diameter.", "Fill it in, with an estimate for a tree that was only counted: without it the stand would seem thinner than it is. A seedling below breast height may have 0.");
         }
         else
         {
+            if (HeightM is > 0 and var heightM && LikelySlips.IsMisshapen(dbhCm, heightM))
+            {
+                stand.Misshapen.Add((Place, dbhCm, heightM));
+            }
+
             try
             {
                 stand.Trees.Add(new TreeRecord(Species, dbhCm, treesPerHa) { HeightM = HeightM > 0 ? HeightM : null, CrownRatio = CrownRatio > 0 ? CrownRatio : null });

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Heartwood.Formats.Tables;
 
 namespace Heartwood.Formats.Inventory;
@@ -23,9 +24,20 @@ internal sealed class TreeTable(Survey survey, Table table)
     };
 
     /// <summary>Takes in the names of coded columns too: a code is then a fault, and a dead tree cannot pass as live.</summary>
-    private static readonly Column Status = new("status", "tree status", "status code", "statuscd", "live dead", "live or dead", "live", "alive", "dead", "history");
+    private static readonly Column Status = new("status", "tree status", "status code", "statuscd", "live dead", "live or dead", "live", "alive", "dead", "history")
+    {
+        Lookalike = new("every tree was taken to be alive", "snag", "snags", "dead", "status")
+        {
+            Cells = cells => cells.Any(cell => cell.ToUpperInvariant() is "DEAD" or "SNAG") || cells.Select(cell => cell.ToUpperInvariant()).ToHashSet().SetEquals(["L", "D"]),
+        },
+    };
 
-    private static readonly Column Year = new("year", "inventory year", "inv year", "invyr") { Bounds = new(0, 9999) };
+
+    private static readonly Column Year = new("year", "inventory year", "inv year", "invyr")
+    {
+        Bounds = new(0, 9999),
+        Lookalike = new("trees from all dates were added together", "visit", "remeasurement") { Cells = SpanYears },
+    };
 
     private readonly Dictionary<StandDraft, Tally> tallies = [];
 
@@ -39,6 +51,15 @@ internal sealed class TreeTable(Survey survey, Table table)
         UnstatedUnits.Settle(survey, table, Dbh, Height, CruiseExpansion.Density, CruiseExpansion.BasalAreaFactor, StandFacts.SiteIndex, StandFacts.Area);
         new TreeTable(survey, table).ReadRows(onlyStand);
         return CruiseExpansion.IsByPlot(table) ? "cruise sheet" : "tree table";
+    }
+
+    /// <summary>Whether cells are dates more than a year apart.</summary>
+    private static bool SpanYears(string[] cells)
+    {
+        int[] years = [.. cells.Select(cell => cell.Split('-', '/', '.', ' ', 'T')).Where(parts => parts.Length >= 3)
+            .Select(parts => parts.Take(3).FirstOrDefault(part => part is ['1' or '2', _, _, _] && part.All(char.IsAsciiDigit)))
+            .OfType<string>().Select(year => int.Parse(year, CultureInfo.InvariantCulture))];
+        return years.Length > 1 && years.Max() - years.Min() > 1;
     }
 
     private void ReadRows(string onlyStand)

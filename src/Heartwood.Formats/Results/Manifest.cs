@@ -11,8 +11,8 @@ internal static class Manifest
 
     public static string TextOf(IEnumerable<HashedFile> files) => string.Concat(files.Select(file => $"{file.Sha256}  {Path.GetFileName(file.Path)}\n"));
 
-    /// <summary>The listed files that are still just as they were written. One that has been edited is the user's.</summary>
-    public static List<HashedFile> OwnFiles(string folder)
+    /// <summary>The listed files that are still just as they were written, and those that have been edited and so are the user's.</summary>
+    public static (List<HashedFile> Own, List<HashedFile> Edited) Read(string folder)
     {
         string path = Path.Combine(folder, Name);
         var listed = (File.Exists(path) ? File.ReadAllLines(path) : []).Select(line => line.Split("  ", 2)).ToList();
@@ -22,9 +22,10 @@ internal static class Manifest
         }
 
         // Only the folder's own entries are matched, so the list can never lead outside it.
-        return [.. Directory.EnumerateFiles(folder)
+        var present = Directory.EnumerateFiles(folder)
             .Where(file => new FileInfo(file).LinkTarget is null && listed.Exists(line => line[1] == Path.GetFileName(file)))
             .Select(HashedFile.Of)
-            .Where(file => listed.Exists(line => line[0] == file.Sha256 && line[1] == Path.GetFileName(file.Path)))];
+            .ToLookup(file => listed.Exists(line => line[0] == file.Sha256 && line[1] == Path.GetFileName(file.Path)));
+        return ([.. present[true]], [.. present[false]]);
     }
 }

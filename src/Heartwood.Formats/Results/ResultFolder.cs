@@ -8,8 +8,7 @@ namespace Heartwood.Formats.Results;
 /// is complete, and a file that Heartwood did not write, or that has been edited since, is never removed or overwritten.
 /// </summary>
 /// <param name="path">The folder as the user named it.</param>
-/// <param name="studyBeingRun">The study file of this run, if any. Where that is the folder's own, it may have been edited and is saved again as resolved.</param>
-internal sealed class ResultFolder(string path, string? studyBeingRun = null)
+internal sealed class ResultFolder(string path)
 {
     public const string StudyName = "study.toml";
     public const string ReportName = "report.html";
@@ -17,11 +16,14 @@ internal sealed class ResultFolder(string path, string? studyBeingRun = null)
     public string FullPath { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
     /// <summary>Finds out before a long run, and not after it, that files of these names could not be written.</summary>
+    /// <returns>A notice for each file of an earlier result that will stay, because it has been edited.</returns>
     /// <exception cref="InputException">Something is in the way, or the place cannot be written to.</exception>
-    public void Check(IReadOnlyCollection<string> names)
+    public List<Notice> Check(IReadOnlyCollection<string> names)
     {
         Replaced(names, []);
         Directory.Delete(NewStaging());
+        return (Directory.Exists(FullPath) ? Manifest.Read(FullPath).Edited : []).ConvertAll(file =>
+            new Notice(NoticeKind.Doubtful, $"{Path.GetFileName(file.Path)} is from an earlier run. It has been edited, so it was left in the result folder, but it is no part of this result."));
     }
 
     /// <summary>Writes the files out of sight and then moves them into place.</summary>
@@ -93,19 +95,13 @@ internal sealed class ResultFolder(string path, string? studyBeingRun = null)
             return [];
         }
 
-        var own = Manifest.OwnFiles(FullPath);
-        string study = Path.Combine(FullPath, StudyName);
-        if (own.Count > 0 && studyBeingRun is not null && Path.GetFullPath(studyBeingRun) == study && !own.Exists(file => file.Path == study))
-        {
-            own.Add(HashedFile.Of(study));
-        }
-
+        var own = Manifest.Read(FullPath).Own;
         FaultList faults = new();
         foreach (string name in names.Where(name => Path.Exists(Path.Combine(FullPath, name)) && !own.Exists(file => Path.GetFileName(file.Path) == name)))
         {
             faults.Add(
                 new Place(Path.Combine(path, name)),
-                "the result would replace this, but Heartwood did not write it or it has been edited since.",
+                "the result would replace this, which is no part of an earlier result here, or has been edited since.",
                 "Move it, or choose another --out folder.");
         }
 

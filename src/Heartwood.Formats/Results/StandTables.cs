@@ -17,17 +17,19 @@ internal static class StandTables
         { "gain_standard_error", plan => plan.GainStandardError },
         { "unit", plan => plan.Problem.Objective == Objective.Carbon ? "t C/ha" : "$/ha" },
         { "advice", plan => Text.Word(plan.Advice) },
-        { "initial_t_c_ha", plan => plan.Optimum.Ledger.Rows[0].StockTC },
-        { "final_t_c_ha", plan => plan.Optimum.FinalCarbonTHa },
-        { "no_fire_t_c_ha", plan => plan.Optimum.Spread[^1].NoFireTCHa },
-        { "p5_t_c_ha", plan => plan.Optimum.Spread[^1].P5TCHa },
-        { "p50_t_c_ha", plan => plan.Optimum.Spread[^1].P50TCHa },
-        { "p95_t_c_ha", plan => plan.Optimum.Spread[^1].P95TCHa },
-        { "share_at_risk", plan => plan.Optimum.ShareAtRisk },
-        { "live_share_at_risk", plan => plan.Optimum.LiveShareAtRisk },
-        { "expected_loss_share", plan => plan.Optimum.ExpectedLossShare },
+        { "initial_t_c_ha", plan => plan.Advised.Ledger.Rows[0].StockTC },
+        { "final_t_c_ha", plan => plan.Advised.FinalCarbonTHa },
+        { "no_fire_t_c_ha", plan => plan.Advised.Spread[^1].NoFireTCHa },
+        { "p5_t_c_ha", plan => plan.Advised.Spread[^1].P5TCHa },
+        { "p50_t_c_ha", plan => plan.Advised.Spread[^1].P50TCHa },
+        { "p95_t_c_ha", plan => plan.Advised.Spread[^1].P95TCHa },
+        { "share_at_risk", plan => plan.Advised.ShareAtRisk },
+        { "live_share_at_risk", plan => plan.Advised.LiveShareAtRisk },
+        { "expected_loss_share", plan => plan.Advised.ExpectedLossShare },
         { "never_thin_final_t_c_ha", plan => plan.NeverThin.FinalCarbonTHa },
         { "never_thin_share_at_risk", plan => plan.NeverThin.ShareAtRisk },
+        { "optimum_final_t_c_ha", plan => plan.Optimum.FinalCarbonTHa },
+        { "optimum_share_at_risk", plan => plan.Optimum.ShareAtRisk },
         { "fire_interval_years", plan => double.IsFinite(plan.Problem.Fire.IntervalYears) ? plan.Problem.Fire.IntervalYears : null },
         { "site_index_m", plan => plan.Stand.SiteIndexM },
         { "variant", plan => Text.Word(plan.Stand.Variant) },
@@ -35,7 +37,7 @@ internal static class StandTables
         { "tree_list", plan => plan.Stand.IsGenerated ? "generated" : "measured" },
     };
 
-    private static readonly CsvTable<(string Stand, ScheduleStep Step)> Schedule = new("schedule.csv")
+    private static readonly CsvTable<(string Stand, ScheduleStep Step, Advice Advice)> Schedule = new("schedule.csv")
     {
         { "stand", row => row.Stand },
         { "year", row => row.Step.Year },
@@ -49,6 +51,7 @@ internal static class StandTables
         { "qmd_cm_before", row => row.Step.Before.QmdCm },
         { "chance_of_no_fire_yet", row => row.Step.NoFireChance },
         { "chance_of_thinning", row => row.Step.ThinningChance },
+        { "advice", row => Text.Word(row.Advice) },
     };
 
     private static readonly CsvTable<(string Stand, string Scenario, LedgerRow Mean, CarbonSpread Spread)> Carbon = new("carbon.csv")
@@ -72,7 +75,7 @@ internal static class StandTables
     public static IEnumerable<ResultFile> Of(IReadOnlyList<StandPlan> plans) =>
     [
         Summary.Of(plans),
-        Schedule.Of(plans.SelectMany(plan => plan.Schedule.Select(step => (plan.Stand.Id, step)))),
+        Schedule.Of(plans.SelectMany(plan => plan.Schedule.Select(step => (plan.Stand.Id, step, plan.Advice)))),
         PolicyTable.Of(plans),
         Carbon.Of(
             from plan in plans

@@ -9,6 +9,9 @@ internal record Setting(string Key, string Help, string Placeholder, bool IsList
 {
     public string Flag => "--" + Key.Replace('_', '-');
 
+    /// <summary>Whether its placeholder is a unit that US users would give otherwise.</summary>
+    public bool HasMetricUnit => Placeholder is "C" or "KM_H" or "PER_M3" or "PER_T_C" || Placeholder.EndsWith("_HA", StringComparison.Ordinal);
+
     /// <summary>False for one that changes no result, such as the thread count, which a result's study file leaves out.</summary>
     public bool IsSaved { get; init; } = true;
 

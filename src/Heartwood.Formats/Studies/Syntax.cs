@@ -38,7 +38,7 @@ internal static class Syntax
     public static Syntax<IReadOnlyList<T>> List<T>(this Syntax<T> item, bool splitsAtCommas = true) => new(
         item.Placeholder,
         given => [.. given.Texts
-            .SelectMany(text => splitsAtCommas ? text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) : [text])
+            .SelectMany(text => splitsAtCommas ? text.Split(',', StringSplitOptions.TrimEntries) : [text])
             .Select(text => item.Read(given with { Texts = [text] }))],
         (values, folder) => $"[{string.Join(", ", values.Select(value => item.Write(value, folder)))}]",
         IsList: true);

@@ -24,6 +24,11 @@ internal sealed class Column(params string[] names)
     /// <summary>A heading that would do, for messages.</summary>
     public string Example { get => field ?? (Unit is null || DefaultUnit is not null ? Name : $"{Name} ({Unit.Name})"); init; }
 
+    /// <summary>The fix for a table that must have the column and does not, where adding it is not the only way.</summary>
+    public string? FixIfAbsent { get; init; }
+
+    public Lookalike? Lookalike { get; init; }
+
     public (string Key, Unit? Implied, bool NeedsUnit)[] Keys => field ??=
     [
         .. names.Select(name => (Heading.Key(name), (Unit?)null, false)),

@@ -65,7 +65,7 @@ internal sealed class Row(Table table, SheetRow cells)
             if (Text(column) is null)
             {
                 isFull = false;
-                Fault(column, $"the row has no {column.Name}.", "Fill it in, or remove the row.");
+                Fault(column, $"the row has no {column.Name}.", "Fill it in: nothing is carried down from the row above. Remove the row only if it holds no data.");
             }
         }
 
@@ -117,7 +117,7 @@ internal sealed class Row(Table table, SheetRow cells)
         }
 
         string otherUnit = unit is null || unit.Quantity.Length == 1 ? ""
-            : unit == Unit.Fraction ? $", or head the column \"{column.Name} (%)\" if it holds percentages"
+            : unit == Unit.Fraction ? $", or head the column \"{column.Name} (%)\" if it holds percentages (not class codes)"
             : ", or correct the unit in the heading";
         return Fault(column, $"{Cell.Quote(text)} is out of range.", $"Give a value {bounds}{otherUnit}.");
     }

@@ -1,7 +1,7 @@
 namespace Heartwood.Formats.Tables;
 
 /// <summary>A sheet seen through a reader's declared columns.</summary>
-internal sealed class Table(TableReader reader, HeadingRow top)
+internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Column> declared)
 {
     private const int MostNamed = 12;
 
@@ -45,6 +45,7 @@ internal sealed class Table(TableReader reader, HeadingRow top)
         if (reports)
         {
             NoteWhatIsLeftOut();
+            NoteLookalikes();
         }
 
         return DataRows(reports);
@@ -103,7 +104,7 @@ internal sealed class Table(TableReader reader, HeadingRow top)
             faults.Add(
                 Place,
                 $"there is no {column.Name} column.",
-                $"Add one headed \"{column.Example}\"{(near is null ? "" : $", or rename {Cell.Quote(near)} if that is it")}.");
+                near is null && column.FixIfAbsent is { } fix ? fix : $"Add one headed \"{column.Example}\"{(near is null ? "" : $", or rename {Cell.Quote(near)} if that is it")}.");
         }
 
         foreach (var same in top.Headings.GroupBy(heading => heading.Column).Where(same => same.Count() > 1))
@@ -130,6 +131,19 @@ internal sealed class Table(TableReader reader, HeadingRow top)
     }
 
     private IEnumerable<string> UnusedHeadings() => top.Cells.Where((cell, index) => cell.Length > 0 && !headings.Values.Any(heading => heading.Index == index));
+
+    private void NoteLookalikes()
+    {
+        string[] CellsAt(int index) => [.. Sheet.Top.Where(row => row.Line > top.LastLine).Select(row => row.Cells.ElementAtOrDefault(index) ?? "").Where(cell => cell != "")];
+        reader.Notices.AddRange(
+            from heading in top.Cells.Index()
+            where heading.Item != "" && !headings.Values.Any(used => used.Index == heading.Index)
+            from column in declared
+            where !Has(column) && column.Lookalike?.Matches(heading.Item, CellsAt(heading.Index)) == true
+            select new Notice(
+                NoticeKind.Doubtful,
+                $"The column {Cell.Quote(heading.Item)} in {Sheet.Place} was not used, so {column.Lookalike!.Consequence}. If it gives the {column.Name}, head it \"{column.Example}\"."));
+    }
 
     private void NoteWhatIsLeftOut()
     {

@@ -29,7 +29,7 @@ internal sealed class TableReader(string? encoding = null, char? decimalMark = n
     }
 
     /// <summary>Looks for <paramref name="columns"/> in a sheet. This reports nothing, so it can serve to tell forms apart.</summary>
-    public Table Find(Sheet sheet, IReadOnlyList<Column> columns) => new(this, HeadingRow.Find(sheet, columns));
+    public Table Find(Sheet sheet, IReadOnlyList<Column> columns) => new(this, HeadingRow.Find(sheet, columns), columns);
 
     /// <summary>The lines of a small text file that is not a table.</summary>
     public string[] ReadLines(string path)

@@ -52,10 +52,19 @@ internal sealed class WorkbookSheet(Place place, List<(int Line, object?[] Value
 
     private static List<(int, object?[])> ReadRows(IExcelDataReader book)
     {
-        List<(int, object?[])> rows = [];
+        List<(int Line, object?[] Values)> rows = [];
         for (int line = 1; book.Read(); line++)
         {
             rows.Add((line, [.. Enumerable.Range(0, book.FieldCount).Select(index => ValueAt(book, index))]));
+        }
+
+        // Only the top cell of a merged block has the value, though it stands for every row of the block.
+        foreach (var block in (book.MergeCells ?? []).Where(block => block.FromColumn < book.FieldCount))
+        {
+            for (int row = block.FromRow + 1; row <= block.ToRow && row < rows.Count && block.FromColumn == block.ToColumn; row++)
+            {
+                rows[row].Values[block.FromColumn] = rows[block.FromRow].Values[block.FromColumn];
+            }
         }
 
         return rows;

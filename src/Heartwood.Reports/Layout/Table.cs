@@ -9,7 +9,7 @@ internal sealed record Cell(string Text, double? Order = null, string? Anchor = 
 /// <summary>A table, built a column at a time, for a page or a terminal. The first column names the rows.</summary>
 internal sealed class Table<TRow>(string caption, IReadOnlyList<TRow> rows, UnitFormat format)
 {
-    private const int MostLines = 20;
+    private const int MostLines = 10;
 
     private readonly List<Column> columns = [];
 

@@ -82,8 +82,8 @@ internal static class ManyStandsAnswer
             return StandAnswer.NoFire;
         }
 
-        double loss = Math.Max(0, 1 - PlanTerms.Mean(plans, plan => plan.Advised.FinalCarbonTHa) / PlanTerms.Mean(plans, plan => plan.Advised.Spread[^1].NoFireTCHa));
+        double loss = 1 - PlanTerms.Mean(plans, plan => plan.Advised.FinalCarbonTHa) / Math.Max(1e-9, PlanTerms.Mean(plans, plan => plan.Advised.Spread[^1].NoFireTCHa));
         string atRisk = StandWords.Range(UnitFormat.Percent(burning.Min(plan => plan.Advised.ShareAtRisk)), UnitFormat.Percent(burning.Max(plan => plan.Advised.ShareAtRisk)));
-        return Text.Of($"With this advice, fire takes {UnitFormat.Percent(loss)} of the year-{plans[0].Problem.Years} carbon on average. {StandAnswer.KilledTreesCount} A stand's share at risk, lost in one future out of twenty, is {atRisk}.");
+        return Text.Of($"With this advice, fire {StandAnswer.AverageLoss(loss, plans[0].Problem.Years)}. {StandAnswer.KilledTreesCount} A stand's share at risk, lost in one future out of twenty, is {atRisk}.");
     }
 }

@@ -27,6 +27,7 @@ internal static class PlanAssumptions
             new("Fire interval", Interval(plans)),
             new("Severe fires", Each(problem => $"{UnitFormat.GivenPercent(problem.Fire.SevereShare)} of fires, in a wind of {format.Amount(Measure.Speed, problem.Fire.Severe.Wind6mKmH)}") + unused),
             new("Conditional crown fire", Each(Conditional) + unused, "A crown fire that cannot start in the stand, but can run into it."),
+            new("New trees", Each(problem => $"only after fire, up to {format.Amount(Measure.Density, problem.Fire.RegenerationPerHa)} of Douglas-fir at no cost")),
             new("Growth", StandWords.Growth([.. plans.Select(plan => plan.Stand)], format)),
             new("Carbon counted", "live trees above ground, dead wood and wood products"),
         ];
@@ -39,8 +40,9 @@ internal static class PlanAssumptions
     }
 
     /// <summary>The caution for a net present value that uses the built-in prices, or null.</summary>
-    public static string? PlaceholderPrices(IReadOnlyList<StandPlan> plans) => plans.Any(plan => !plan.IsForCarbon && plan.Problem.Prices == new Prices())
-        ? "The prices are placeholders, not market advice. Set your own before using this value."
+    public static string? PlaceholderPrices(IReadOnlyList<StandPlan> plans) => plans.Any(plan => !plan.IsForCarbon && plan.Problem.Prices is var prices
+        && (prices.TimberPerM3 == new Prices().TimberPerM3 || prices.CarbonPerTC == new Prices().CarbonPerTC))
+        ? "The built-in prices are placeholders, not market advice. Set your own for both timber and carbon before using this value."
         : null;
 
     private static string Conditional(StandProblem problem) =>
@@ -55,7 +57,7 @@ internal static class PlanAssumptions
         }
 
         double least = burning.Min(plan => plan.Problem.Fire.IntervalYears), most = burning.Max(plan => plan.Problem.Fire.IntervalYears);
-        string years = $"{StandWords.Range(Text.Of($"{least:#,0.##}"), Text.Of($"{most:#,0.##}"))} years on average";
+        string years = $"{StandWords.Range(Text.Of($"{least:#,0.##}"), Text.Of($"{most:#,0.##}"))} {(most == 1 ? "year" : "years")} on average";
         var problem = burning[0].Problem;
         return burning.Count < plans.Count ? $"{years}, and no fire in {Text.Count(plans.Count - burning.Count, "stand")}"
             : least < most ? $"{years}, by stand"

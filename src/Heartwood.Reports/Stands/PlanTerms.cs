@@ -18,9 +18,6 @@ internal static class PlanTerms
         /// <summary>Whether the best policy thins in any history of fire. If not, it is never thinning.</summary>
         public bool EverThins => plan.Schedule.Any(step => step.ThinPct > 0 || step.ThinningChance > 0);
 
-        /// <summary>The outcome of following the advice, which is not the optimum where the gain is too small.</summary>
-        public PolicyOutcome Advised => plan.IsWorthwhile ? plan.Optimum : plan.NeverThin;
-
         public Measure ValueMeasure => plan.IsForCarbon ? Measure.CarbonPerArea : Measure.MoneyPerArea;
 
         /// <summary>What the objective measures.</summary>

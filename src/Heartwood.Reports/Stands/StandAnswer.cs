@@ -48,6 +48,10 @@ internal static class StandAnswer
     /// <summary>"12.0 t C/ha less", "3.1 t C/ha more".</summary>
     public static string Difference(double carbonTHa, UnitFormat format) => $"{format.Amount(Measure.CarbonPerArea, Math.Abs(carbonTHa))} {(carbonTHa < 0 ? "less" : "more")}";
 
+    /// <summary>What fire does, as a clause. The new trees that follow a fire can outweigh the loss.</summary>
+    public static string AverageLoss(double share, int year) =>
+        Text.Of($"{(share < 0 ? $"adds {UnitFormat.Percent(-share)} to" : $"takes {UnitFormat.Percent(share)} of")} the year-{year} carbon on average");
+
     private static string Headline(StandPlan plan)
     {
         var (name, cuts) = (StandWords.Name(plan.Stand), plan.Thinnings);
@@ -93,7 +97,7 @@ internal static class StandAnswer
         List<string> costs = [];
         if (Shows(deepest))
         {
-            costs.Add(Text.Of($"The gain takes time: the policy first holds up to {Difference(-deepest, format)}, and stays ahead only from year {lastBehind + plan.Problem.StageYears}."));
+            costs.Add(Text.Of($"The gain takes time: the policy first holds up to {Difference(-deepest, format)}, and is ahead only from year {lastBehind + plan.Problem.StageYears}."));
         }
 
         if (Shows(noFireLoss))
@@ -112,10 +116,13 @@ internal static class StandAnswer
         }
 
         var (advised, baseline) = (plan.Advised, plan.NeverThin);
-        string risk = Text.Of($"Fire takes {UnitFormat.Percent(advised.ExpectedLossShare)} of the year-{plan.Problem.Years} carbon on average, and ") + (advised.ShareAtRisk > 1e-6
+        string risk = $"{AverageLoss(advised.ExpectedLossShare, plan.Problem.Years)}, and {(advised.ExpectedLossShare < 0 ? "takes " : "")}" + (advised.ShareAtRisk > 1e-6
             ? $"{UnitFormat.Percent(advised.ShareAtRisk)} or more in one future out of twenty"
             : "none in at least nineteen futures out of twenty");
-        string against = plan.IsWorthwhile ? $" (never thinned: {UnitFormat.Percent(baseline.ExpectedLossShare)} and {UnitFormat.Percent(baseline.ShareAtRisk)})" : "";
-        return $"{risk}{against}. {KilledTreesCount}";
+        string baselineLoss = advised.ExpectedLossShare < 0 || baseline.ExpectedLossShare < 0
+            ? $"it {AverageLoss(baseline.ExpectedLossShare, plan.Problem.Years)}, and takes"
+            : $"{UnitFormat.Percent(baseline.ExpectedLossShare)} and";
+        string against = plan.IsWorthwhile ? $" (never thinned: {baselineLoss} {UnitFormat.Percent(baseline.ShareAtRisk)})" : "";
+        return $"Fire {risk}{against}. {KilledTreesCount} Of live trees alone, {UnitFormat.Percent(advised.LiveShareAtRisk)} is at risk.";
     }
 }

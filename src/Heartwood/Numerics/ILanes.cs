@@ -2,7 +2,7 @@ namespace Heartwood.Numerics;
 
 /// <summary>
 /// Several numbers worked on at once. An equation written against this runs at every vector width, and as plain double
-/// precision with <see cref="Scalar"/>. A comparison gives a mask, which only <c>&amp;</c>, Select and Any understand.
+/// precision with <see cref="Scalar"/>. A comparison gives a mask, which only Select and Any understand.
 /// </summary>
 internal interface ILanes<T>
     where T : struct, ILanes<T>
@@ -24,8 +24,6 @@ internal interface ILanes<T>
     static abstract T operator <(T left, T right);
 
     static abstract T operator >(T left, T right);
-
-    static abstract T operator &(T left, T right);
 
     static abstract T Load(float[] column, int start);
 

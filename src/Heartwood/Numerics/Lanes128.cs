@@ -39,9 +39,6 @@ internal readonly struct Lanes128 : IFloatLanes<Lanes128>
     public static Lanes128 operator >(Lanes128 left, Lanes128 right) => new(Vector128.GreaterThan(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]
-    public static Lanes128 operator &(Lanes128 left, Lanes128 right) => new(left.lanes & right.lanes);
-
-    [MethodImpl(Compile.Inline)]
     public static Lanes128 Load(float[] column, int start) => new(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(column.AsSpan(start, 4))));
 
     [MethodImpl(Compile.Inline)]

@@ -39,9 +39,6 @@ internal readonly struct Lanes256 : IFloatLanes<Lanes256>
     public static Lanes256 operator >(Lanes256 left, Lanes256 right) => new(Vector256.GreaterThan(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]
-    public static Lanes256 operator &(Lanes256 left, Lanes256 right) => new(left.lanes & right.lanes);
-
-    [MethodImpl(Compile.Inline)]
     public static Lanes256 Load(float[] column, int start) => new(Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(column.AsSpan(start, 8))));
 
     [MethodImpl(Compile.Inline)]

@@ -39,9 +39,6 @@ internal readonly struct Lanes512 : IFloatLanes<Lanes512>
     public static Lanes512 operator >(Lanes512 left, Lanes512 right) => new(Vector512.GreaterThan(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]
-    public static Lanes512 operator &(Lanes512 left, Lanes512 right) => new(left.lanes & right.lanes);
-
-    [MethodImpl(Compile.Inline)]
     public static Lanes512 Load(float[] column, int start) => new(Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(column.AsSpan(start, 16))));
 
     [MethodImpl(Compile.Inline)]

@@ -25,8 +25,6 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
 
     public static Scalar operator >(Scalar left, Scalar right) => left.Value > right.Value ? 1 : 0;
 
-    public static Scalar operator &(Scalar left, Scalar right) => left * right;
-
     public static Scalar Load(float[] column, int start) => column[start];
 
     public static void Store(Scalar value, float[] column, int start) => column[start] = (float)value.Value;

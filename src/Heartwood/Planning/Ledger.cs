@@ -32,13 +32,24 @@ public sealed record Ledger(string Scenario, IReadOnlyList<LedgerRow> Rows)
     public const double Tolerance = 1e-6;
 
     /// <summary>The greatest such difference between two rows, as a share of the larger of their stocks.</summary>
-    public double Imbalance => Rows.Zip(Rows.Skip(1), ImbalanceBetween).Aggregate(0.0, Math.Max);
+    public double Imbalance => Greatest((before, after) => Math.Max(before.StockTC, after.StockTC));
+
+    /// <summary>Whether the difference is more than rounding, which goes by the uptake too where nearly all of that is burnt between two rows.</summary>
+    internal bool Leaks => !(Greatest((before, after) => Math.Max(before.StockTC + after.UptakeTC, after.StockTC)) <= Tolerance);
 
     /// <summary>The sum of ledgers that have the same years, each times a factor such as its area.</summary>
-    internal static Ledger Sum(IReadOnlyList<(Ledger Ledger, double Factor)> parts) => new(
-        parts[0].Ledger.Scenario,
-        [.. Enumerable.Range(0, parts[0].Ledger.Rows.Count).Select(i => parts.Aggregate(default(LedgerRow), (sum, part) => sum.Plus(part.Ledger.Rows[i], part.Factor)))]);
+    internal static Ledger Sum(IReadOnlyList<(Ledger Ledger, double Factor)> parts)
+    {
+        if (parts.Count == 0 || parts.Any(part => !part.Ledger.Rows.Select(row => row.Year).SequenceEqual(parts[0].Ledger.Rows.Select(row => row.Year))))
+        {
+            throw new ArgumentException("Only one or more ledgers with the same years can be added.", nameof(parts));
+        }
 
-    private static double ImbalanceBetween(LedgerRow before, LedgerRow after) =>
-        Math.Abs(after.StockTC - before.StockTC - (after.UptakeTC - after.EmittedTC)) / Math.Max(1e-9, Math.Max(before.StockTC, after.StockTC));
+        var (scenario, rows) = parts[0].Ledger;
+        return new(scenario, [.. Enumerable.Range(0, rows.Count).Select(i => parts.Aggregate(default(LedgerRow), (sum, part) => sum.Plus(part.Ledger.Rows[i], part.Factor)))]);
+    }
+
+    private double Greatest(Func<LedgerRow, LedgerRow, double> scale) => Rows
+        .Zip(Rows.Skip(1), (before, after) => Math.Abs(after.StockTC - before.StockTC - (after.UptakeTC - after.EmittedTC)) / Math.Max(1e-9, scale(before, after)))
+        .Aggregate(0.0, Math.Max);
 }

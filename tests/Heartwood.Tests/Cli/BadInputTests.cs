@@ -33,6 +33,7 @@ public sealed class BadInputTests : IDisposable
     [InlineData("stand --fire-interval 80 --discount-rate 3", "--discount-rate: 3 is out of range. Give a value from 0 to 0.5 a year (a fraction, not a percentage).")]
     [InlineData("stand --fire-interval 80 --severe-share 0,25", "\"0,25\" is not a number. Write it with a decimal point")]
     [InlineData("stand --fire-interval 80 --actions 0.15,0.3", "--actions: 0.15 is out of range")]
+    [InlineData("stand --fire-interval 80 --actions ", "--actions: \"\" is not a number")]
     [InlineData("stand --fire-interval 80 --objective money", "Give carbon or npv.")]
     [InlineData("stand --fire-interval 80 --fuel closed-large:TL3", "not a cell of the fuel table")]
     [InlineData("stand --fire-interval 80 --fuel open-burnt-large:XX1", "--fuel: \"XX1\" is not a standard fuel model")]
@@ -42,7 +43,7 @@ public sealed class BadInputTests : IDisposable
     [InlineData("grow --thin 20", "Write it like 20:30.")]
     [InlineData("grow --thin 20:30 20:10", "year 20 is thinned twice")]
     [InlineData("grow --thin 120:30", "--thin: year 120 is after the end of the run")]
-    [InlineData("grow --site-index 120", "--site-index: 120 is out of range. Give a value from 6 to 65 m.")]
+    [InlineData("grow --site-index 120", "--site-index: 120 is out of range. Give a value from 6 to 65 m, or for feet write 120ft.")]
     [InlineData("grow surplus.csv", "surplus.csv")]
     [InlineData("stnad", "Did you mean stand?")]
     public void A_bad_flag_is_refused(string line, string message)

@@ -71,6 +71,15 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void An_edited_study_is_not_overwritten_by_its_own_result()
+    {
+        Run("project/study.toml", "out", Base);
+        File.AppendAllText(scratch["out/study.toml"], "# mine");
+        Assert.Contains("choose another --out folder", Invocation.Of("run", scratch["out/study.toml"], "--out", scratch["out"]).Error);
+        Assert.EndsWith("# mine", File.ReadAllText(scratch["out/study.toml"]));
+    }
+
+    [Fact]
     public void A_windows_path_in_double_quotes_still_leads_to_its_file()
     {
         scratch.Write("windows.toml", "\uFEFFcommand = \"grow\"\ninput = \"project\\trees.csv\"\nthin = \"20:30\"");

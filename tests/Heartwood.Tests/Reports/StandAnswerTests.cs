@@ -13,7 +13,7 @@ public class StandAnswerTests
         [
             "Thin stand A: remove 15% of basal area now and 30% in year 20.",
             "This policy is expected to store 225.0 t C/ha at year 30, which is 25.0 t C/ha more than never thinning.",
-            "Fire takes 18% of the year-30 carbon on average, and 45% or more in one future out of twenty (never thinned: 20% and 50%). Trees that it kills count as stored until they decay.",
+            "Fire takes 18% of the year-30 carbon on average, and 45% or more in one future out of twenty (never thinned: 20% and 50%). Trees that it kills count as stored until they decay. Of live trees alone, 90% is at risk.",
         ],
         Lines(Thin).Take(3));
 
@@ -46,7 +46,7 @@ public class StandAnswerTests
 
     [Fact]
     public void A_plan_that_first_loses_carbon_says_how_much_and_for_how_long() => Assert.Contains(
-        "The gain takes time: the policy first holds up to 12.0 t C/ha less, and stays ahead only from year 20.",
+        "The gain takes time: the policy first holds up to 12.0 t C/ha less, and is ahead only from year 20.",
         Lines(Thin with { Optimum = MadeUp.Outcome(25, earlyLoss: 12) }));
 
     [Fact]
@@ -61,7 +61,7 @@ public class StandAnswerTests
         var lines = Lines(plan);
         Assert.Equal("This policy has an expected net present value of $12,500/ha, which is $2,500/ha more than never thinning.", lines[1]);
         Assert.Equal("It is expected to store 160.0 t C/ha at year 30, which is 40.0 t C/ha less than never thinning.", lines[2]);
-        Assert.Contains(lines, line => line.StartsWith("The prices are placeholders", StringComparison.Ordinal));
+        Assert.Contains(lines, line => line.StartsWith("The built-in prices are placeholders", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -115,7 +115,7 @@ public class StandAnswerTests
         var table = Lines([.. Enumerable.Range(1, 24).Select(i => MadeUp.Plan(0).Named($"s{i}")), Thin]).SkipWhile(line => line != "").Skip(1).TakeWhile(line => line != "").ToList();
         Assert.Equal("A      Thin 15% now, and later       200.0       25.0      45%", table[2]);
         Assert.Equal("s1     Do not thin                   200.0        0.0      50%", table[3]);
-        Assert.Equal(["and 5 more"], table[22..]);
+        Assert.Equal(["and 15 more"], table[12..]);
     }
 
     [Fact]

@@ -14,8 +14,8 @@ public sealed record PolicyOutcome(double Value, double StandardError, Ledger Le
     /// <summary>The share of the no-fire carbon at the horizon that is missing at the 5th percentile: the loss passed in one future out of twenty.</summary>
     public double ShareAtRisk => Shortfall(Spread[^1].P5TCHa, Spread[^1].NoFireTCHa);
 
-    /// <summary>The share of the no-fire carbon at the horizon that fire takes on average, which a large pool of such stands would lose.</summary>
-    public double ExpectedLossShare => Shortfall(FinalCarbonTHa, Spread[^1].NoFireTCHa);
+    /// <summary>The share of the no-fire carbon at the horizon that fire takes on average, which a large pool of such stands would lose. Negative where fire adds carbon.</summary>
+    public double ExpectedLossShare => Spread[^1].NoFireTCHa > 0 ? 1 - FinalCarbonTHa / Spread[^1].NoFireTCHa : 0;
 
     internal static double Shortfall(double carbon, double withNoFire) => carbon < withNoFire ? 1 - carbon / withNoFire : 0;
 }

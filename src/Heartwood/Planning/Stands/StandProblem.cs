@@ -57,7 +57,7 @@ public sealed record StandProblem
     public WoodFate Wood { get; init; } = new();
 
     /// <summary>What to maximise.</summary>
-    public Objective Objective { get; init; }
+    public Objective Objective { get; init => field = Bounds.Named(value); }
 
     /// <summary>The money behind <see cref="Objective.Npv"/>.</summary>
     public Prices Prices { get; init; } = new();
@@ -69,7 +69,7 @@ public sealed record StandProblem
     public double WorthwhileValuePerHa { get; init => field = new Bounds(0, 1e9, "$/ha").Check(value); } = 100;
 
     /// <summary>How to search.</summary>
-    public Solver Solver { get; init; }
+    public Solver Solver { get; init => field = Bounds.Named(value); }
 
     /// <summary>The states kept at each stage in the fast solver's last pass. Its first two keep a tenth and a third as many.</summary>
     public int SearchStates { get; init => field = new Bounds(30, 30_000).Check(value); } = 3000;

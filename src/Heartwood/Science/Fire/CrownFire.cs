@@ -31,7 +31,7 @@ public readonly record struct CrownFire(
     /// <exception cref="InputException">The slope, the factor or the canopy is out of range.</exception>
     public static CrownFire Of(FuelModel fuel, FireWeather weather, double slopePct, double windAdjustmentFactor, Canopy canopy)
     {
-        new Bounds(0, 130, "m").Check(canopy.HeightM, nameof(Canopy.HeightM));
+        Canopy.HeightBounds.Check(canopy.HeightM, nameof(Canopy.HeightM));
         new Bounds(0, canopy.HeightM, "m").Check(canopy.BaseHeightM, nameof(Canopy.BaseHeightM));
         new Bounds(0, 5, "kg/m³").Check(canopy.BulkDensityKgM3, nameof(Canopy.BulkDensityKgM3));
         var surface = SurfaceFire.Of(fuel, weather, slopePct, windAdjustmentFactor);

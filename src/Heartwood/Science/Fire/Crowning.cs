@@ -66,7 +66,8 @@ internal sealed class Crowning
         }
 
         // Intensity is in proportion to spread, so this is Scott and Reinhardt's ratio of spread rates.
-        double atCrowning = surface.IntensityKwM(surface.SpreadFtMin(windAdjustmentFactor * CrowningIndexFtMin(canopy.BulkDensityKgM3)));
+        // A wind limit on its far end would make the limit burn more crowns.
+        double atCrowning = surface.IntensityKwM(surface.UnlimitedSpreadFtMin(windAdjustmentFactor * CrowningIndexFtMin(canopy.BulkDensityKgM3)));
         return new(torching, running, atCrowning > critical ? PiecewiseLinear.Ramp((surfaceIntensityKwM - critical) / (atCrowning - critical)) : 0);
     }
 }

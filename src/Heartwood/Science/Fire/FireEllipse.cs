@@ -1,10 +1,15 @@
 namespace Heartwood.Science.Fire;
 
 /// <summary>A fire that grows as an ellipse from its rear focus.</summary>
-/// <param name="HeadSpreadMMin">The speed of its head.</param>
-/// <param name="LengthToWidth">Its shape, 1 or more.</param>
-public readonly record struct FireEllipse(double HeadSpreadMMin, double LengthToWidth)
+/// <exception cref="InputException">A value is out of range.</exception>
+public sealed record FireEllipse(double HeadSpreadMMin, double LengthToWidth)
 {
+    /// <summary>The speed of its head.</summary>
+    public double HeadSpreadMMin { get; } = Bounds.Amount("m/min").Check(HeadSpreadMMin);
+
+    /// <summary>Its shape, 1 or more.</summary>
+    public double LengthToWidth { get; } = new Bounds(1, 1000).Check(LengthToWidth);
+
     /// <summary>The speed of its rear.</summary>
     public double BackingSpreadMMin
     {
@@ -18,7 +23,7 @@ public readonly record struct FireEllipse(double HeadSpreadMMin, double LengthTo
     /// <summary>A surface fire's shape in an effective midflame wind (Anderson 1983, as in Behave).</summary>
     public static double AndersonLengthToWidth(double effectiveWindKmH)
     {
-        double mph = effectiveWindKmH / Units.KmPerMile;
+        double mph = Bounds.Amount("km/h").Check(effectiveWindKmH, nameof(effectiveWindKmH)) / Units.KmPerMile;
         return Math.Clamp(0.936 * Math.Exp(0.1147 * mph) + 0.461 * Math.Exp(-0.0692 * mph) - 0.397, 1, 8);
     }
 
@@ -32,5 +37,5 @@ public readonly record struct FireEllipse(double HeadSpreadMMin, double LengthTo
         return Math.PI * SemiMajorM(minutes) * (1 + 1 / LengthToWidth) * (1 + k / 4 + k * k / 64);
     }
 
-    private double SemiMajorM(double minutes) => (HeadSpreadMMin + BackingSpreadMMin) * minutes / 2;
+    private double SemiMajorM(double minutes) => (HeadSpreadMMin + BackingSpreadMMin) * Bounds.Amount("minutes").Check(minutes, nameof(minutes)) / 2;
 }

@@ -7,18 +7,16 @@ namespace Heartwood.Science.Fire;
 /// <summary>A fuel model in one weather on one slope: all of a fire that the trees above do not change, worked out once.</summary>
 internal sealed class FireEnvironment
 {
-    private readonly double slopeFactor, windCos, windSin, mostFactor;
+    private readonly double slopeFactor, windCos, windSin, mostSpreadFtMin;
 
     public FireEnvironment(FuelModel fuel, FireWeather weather, double slopePct)
     {
-        (Fuel, Weather, Bed) = (fuel, weather, new Fuelbed(fuel, weather));
+        (Weather, Bed) = (weather, new Fuelbed(fuel, weather));
         OpenWindFtMin = weather.Wind6mKmH / FireUnits.KmHPerFtMin;
         slopeFactor = Bed.SlopeFactor(Stand.SlopeBounds.Check(slopePct, nameof(slopePct)));
         (windSin, windCos) = double.SinCosPi(weather.WindHeadingDeg / 180);
-        mostFactor = weather.AppliesWindLimit ? Bed.WindFactor(Bed.WindLimitFtMin) : double.MaxValue;
+        mostSpreadFtMin = weather.AppliesWindLimit ? Bed.CalmSpreadFtMin * (1 + Bed.WindFactor(Bed.WindLimitFtMin)) : double.MaxValue;
     }
-
-    public FuelModel Fuel { get; }
 
     public FireWeather Weather { get; }
 
@@ -36,10 +34,13 @@ internal sealed class FireEnvironment
 
     /// <summary>The head's rate of spread, after the wind limit if that applies.</summary>
     [MethodImpl(Compile.Inline)]
-    public double SpreadFtMin(double midflameFtMin)
+    public double SpreadFtMin(double midflameFtMin) => double.MinNative(UnlimitedSpreadFtMin(midflameFtMin), mostSpreadFtMin);
+
+    [MethodImpl(Compile.Inline)]
+    public double UnlimitedSpreadFtMin(double midflameFtMin)
     {
         var (up, across) = Push(midflameFtMin);
-        return Bed.CalmSpreadFtMin * (1 + double.MinNative(Math.Sqrt(up * up + across * across), mostFactor));
+        return Bed.CalmSpreadFtMin * (1 + Math.Sqrt(up * up + across * across));
     }
 
     /// <summary>Byram's fireline intensity of the surface fuel at a rate of spread.</summary>

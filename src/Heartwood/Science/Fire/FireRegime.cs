@@ -57,7 +57,7 @@ public sealed record FireRegime
     public static FireRegime Every(double years) => new() { IntervalYears = years };
 
     /// <summary>The chance of at least one fire in a span of years. Fires come as a Poisson process.</summary>
-    public double ChanceWithin(double years) => 1 - Math.Exp(-years / IntervalYears);
+    public double ChanceWithin(double years) => 1 - Math.Exp(-Bounds.Amount("years").Check(years, nameof(years)) / IntervalYears);
 
     /// <summary>This regime with the stand's own interval and slope, where it has them.</summary>
     internal FireRegime For(Stand stand) => this with { IntervalYears = stand.FireIntervalYears ?? IntervalYears, SlopePct = stand.SlopePct ?? SlopePct };

@@ -9,7 +9,6 @@ internal static class FireUnits
     public const double KgM2PerLbFt2 = 4.88242763638;
     public const double KgM3PerLbFt3 = 16.0185;
     public const double KmHPerFtMin = 0.018288;
-    public const double FtMinPerMph = 88;
     public const double KjKgPerBtuLb = 2.32779;
     public const double KjM2PerBtuFt2 = 11.3653;
     public const double KwM2PerBtuFt2Min = 0.189422;

@@ -10,6 +10,8 @@ public sealed record FireWeather
     private static readonly Bounds Dead = new(1, 60, "%");
     private static readonly Bounds Live = new(10, 300, "%");
 
+    internal static Bounds TemperatureBounds => new(-40, 55, "°C");
+
     /// <summary>The open wind 6 m (20 ft) above the vegetation. Divide a 10 m wind by 1.15.</summary>
     public double Wind6mKmH { get; init => field = new Bounds(0, 200, "km/h").Check(value); } = 13 * Units.KmPerMile;
 
@@ -17,7 +19,7 @@ public sealed record FireWeather
     public double WindHeadingDeg { get; init => field = new Bounds(0, 360, "degrees").Check(value); }
 
     /// <summary>Air temperature. Foliage dies at 60 °C, so it must be less.</summary>
-    public double AirTemperatureC { get; init => field = new Bounds(-40, 55, "°C").Check(value); } = Units.Celsius(88);
+    public double AirTemperatureC { get; init => field = TemperatureBounds.Check(value); } = Units.Celsius(88);
 
     /// <summary>Dead fuel thinner than 6 mm.</summary>
     public double OneHourMoisturePct { get; init => field = Dead.Check(value); } = 3;

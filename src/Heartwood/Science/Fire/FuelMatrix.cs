@@ -55,7 +55,7 @@ public sealed class FuelMatrix
     public static FuelMatrix Standard { get; } = Of("SH4 FM10 FM10  SH6 FM10 FM10  SH6 TU1 TU1  TU5 SH4 FM10  SH5 SH6 FM10  SH5 SH6 TU1");
 
     /// <summary>The fuel model of one cell.</summary>
-    public FuelModel this[DensityClass density, StandCondition condition, SizeClass size] => cells[Index(density, condition, size)];
+    public FuelModel this[DensityClass density, StandCondition condition, SizeClass size] => cells[CheckedIndex(density, condition, size)];
 
     internal FuelModel this[int index] => cells[index];
 
@@ -63,11 +63,14 @@ public sealed class FuelMatrix
     public FuelMatrix With(DensityClass density, StandCondition condition, SizeClass size, FuelModel fuel)
     {
         FuelModel[] copy = [.. cells];
-        copy[Index(density, condition, size)] = fuel;
+        copy[CheckedIndex(density, condition, size)] = fuel;
         return new(copy);
     }
 
     internal static int Index(DensityClass density, StandCondition condition, SizeClass size) => 9 * (int)density + 3 * (int)condition + (int)size;
+
+    private static int CheckedIndex(DensityClass density, StandCondition condition, SizeClass size) =>
+        Index(Bounds.Named(density, nameof(density)), Bounds.Named(condition, nameof(condition)), Bounds.Named(size, nameof(size)));
 
     private static FuelMatrix Of(string codes) => new(Array.ConvertAll(codes.Split(' ', StringSplitOptions.RemoveEmptyEntries), FuelModel.Named));
 }

@@ -4,6 +4,8 @@ namespace Heartwood.Science.Fire;
 /// <exception cref="InputException">A value is out of range.</exception>
 public sealed record FuelModel
 {
+    internal static readonly Bounds DepthBounds = new(0.01, 4, "m");
+
     private static readonly Bounds Load = new(0, 50, "kg/m²");
     private static readonly Bounds Fineness = new(300, 20_000, "m²/m³");
     private static readonly Bounds Heat = new(10_000, 30_000, "kJ/kg");
@@ -61,7 +63,7 @@ public sealed record FuelModel
     public double WoodySavM2M3 { get; init => field = Fineness.Check(value); }
 
     /// <summary>The depth of the bed.</summary>
-    public double DepthM { get; init => field = new Bounds(0.01, 4, "m").Check(value); }
+    public double DepthM { get; init => field = DepthBounds.Check(value); }
 
     /// <summary>The dead fuel moisture at which fire stops spreading.</summary>
     public double DeadExtinctionMoisturePct { get; init => field = new Bounds(5, 100, "%").Check(value); }

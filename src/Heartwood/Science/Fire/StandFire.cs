@@ -42,7 +42,8 @@ internal sealed class StandFire<T>(StandLayout layout, TreeEquations<T>[] equati
 
     /// <summary>
     /// Those that crown fire spares face the plain Ryan-Reinhardt equation, whatever their species: the species' own
-    /// equations ignore diameter, which is what thinning from below changes.
+    /// equations ignore diameter, which is what thinning from below changes. It kills even unscorched trees, so it is not
+    /// applied where the fuel cannot burn.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
     private FireLoss Kill(TreeList trees, ReadOnlySpan<Patch> patches, out Stocking survivors)
@@ -56,10 +57,10 @@ internal sealed class StandFire<T>(StandLayout layout, TreeEquations<T>[] equati
             foreach (ref readonly var patch in patches)
             {
                 T scorched = TreeMortality.VolumeScorchedPct(TreeMortality.LengthScorched<T>(height, ratio, patch.ScorchHeightFt));
-                survival += patch.Weight * (1 - patch.CrownKill) * TreeMortality.RyanReinhardtSurvival(protection, scorched);
+                survival += patch.Weight * (1 - patch.CrownKill) * (patch.IntensityKwM > 0 ? TreeMortality.RyanReinhardtSurvival(protection, scorched) : 1);
             }
 
-            T before = T.Load(trees.PerAcre, i), after = before * survival, carbon = T.Load(trees.CarbonT, i);
+            T before = T.Load(trees.PerAcre, i), after = before * T.Min(survival, 1), carbon = T.Load(trees.CarbonT, i);
             after = T.Select(after < LeastPerAcre, 0, after);
             T.Store(after, trees.PerAcre, i);
             killed += T.Sum((before - after) * carbon);

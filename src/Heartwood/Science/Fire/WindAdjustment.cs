@@ -4,6 +4,7 @@ using Heartwood.Numerics;
 namespace Heartwood.Science.Fire;
 
 /// <summary>The wind at the height of the flames, as a share of the open wind at 6 m.</summary>
+/// <exception cref="InputException">A value is out of range.</exception>
 public static class WindAdjustment
 {
     internal static readonly Bounds FactorBounds = Bounds.Share with { Least = 0.001 };
@@ -15,8 +16,9 @@ public static class WindAdjustment
     /// <summary>Albini and Baughman (1979), as in Behave. It jumps where the crowns come to fill 5% of the canopy's volume.</summary>
     public static double AlbiniBaughman(double fuelDepthM, double canopyCoverPct, double canopyHeightM, double crownRatio)
     {
-        double depthFt = fuelDepthM / Units.MetresPerFoot, heightFt = canopyHeightM / Units.MetresPerFoot;
-        double filled = canopyCoverPct / 100 * crownRatio / 3;
+        double depthFt = FuelModel.DepthBounds.Check(fuelDepthM, nameof(fuelDepthM)) / Units.MetresPerFoot;
+        double heightFt = Canopy.HeightBounds.Check(canopyHeightM, nameof(canopyHeightM)) / Units.MetresPerFoot;
+        double filled = Checked(canopyCoverPct) / 100 * Bounds.Share.Check(crownRatio, nameof(crownRatio)) / 3;
         return filled < 0.05 || heightFt < 6
             ? 1.83 / LogProfile(depthFt)
             : 0.555 / (Math.Sqrt(filled * heightFt) * LogProfile(heightFt));
@@ -24,7 +26,10 @@ public static class WindAdjustment
 
     /// <summary>The rule of the FVS Fire and Fuels Extension, which has no jump.</summary>
     [MethodImpl(Compile.Inline)]
-    public static double UnderCover(double canopyCoverPct) => PiecewiseLinear.At(canopyCoverPct, CoversPct, Factors);
+    public static double UnderCover(double canopyCoverPct) => PiecewiseLinear.At(Checked(canopyCoverPct), CoversPct, Factors);
+
+    [MethodImpl(Compile.Inline)]
+    private static double Checked(double canopyCoverPct) => new Bounds(0, 100, "%").Check(canopyCoverPct, nameof(canopyCoverPct));
 
     private static double LogProfile(double heightFt) => Math.Log((20 + 0.36 * heightFt) / (0.13 * heightFt));
 }

@@ -85,12 +85,12 @@ internal static class FillingIn
     /// <summary>The weighted slope of measured on usual values through the origin, or 1 unless it differs from 1 at the 99% level.</summary>
     private static double LocalRatio(Measurement[] measured)
     {
-        if (measured.Length < 2)
+        double squares = measured.Sum(m => m.Weight * m.Usual * m.Usual);
+        if (measured.Length < 2 || squares == 0)
         {
             return 1;
         }
 
-        double squares = measured.Sum(m => m.Weight * m.Usual * m.Usual);
         double slope = measured.Sum(m => m.Weight * m.Usual * m.Measured) / squares;
         double variance = measured.Sum(m => m.Weight * Math.Pow(m.Measured - slope * m.Usual, 2)) / ((measured.Length - 1) * squares);
         return variance > 0 && Math.Abs(slope - 1) / Math.Sqrt(variance) < CriticalT(measured.Length - 1) ? 1 : Math.Clamp(slope, 0.5, 2);

@@ -40,7 +40,7 @@ internal static class GrowthNotices
         }
         else if (stand.AgeYears is null && years + LeastAge > 0.5 * mostAge)
         {
-            Add(NoticeKind.OutOfRange, $"No age was given. If the stand is over {Math.Max(0, mostAge - years)} now, the run takes it past {mostAge}, the oldest that ORGANON {variant} was fitted to.");
+            Add(NoticeKind.OutOfRange, $"No age was given, and a run of {years} years may take the stand past {mostAge}, the oldest that ORGANON {variant} was fitted to.");
         }
 
         double share = slots.Where(slot => layout.IsMajor[slot] || (southwest && SouthwestHardwoods.Contains(layout.GrowsAs[slot]))).Sum(trees.BasalAreaFt2)

@@ -23,7 +23,7 @@ public sealed record Stand(string Id, IReadOnlyList<TreeRecord> Trees, double Si
     public double SiteIndexM { get; init => field = SiteIndexBounds.Check(value); } = SiteIndexBounds.Check(SiteIndexM);
 
     /// <summary>The growth equations to use.</summary>
-    public Variant Variant { get; init; } = Variant;
+    public Variant Variant { get; init => field = Bounds.Named(value); } = Bounds.Named(Variant);
 
     /// <summary>Age, if known. It serves only to warn when a run leaves the growth model's range.</summary>
     public double? AgeYears { get; init => field = AgeBounds.Check(value); }

@@ -63,14 +63,6 @@ public sealed class ResultFolderTests : IDisposable
     }
 
     [Fact]
-    public void A_results_own_study_may_be_edited_and_run_in_place()
-    {
-        string study = scratch.Write("out/study.toml", "edited");
-        new ResultFolder(scratch["out"], study).Write([ResultFile.Of("study.toml", "resolved")], [], TestContext.Current.CancellationToken);
-        Assert.Equal("resolved", File.ReadAllText(study));
-    }
-
-    [Fact]
     public void A_file_cannot_be_the_folder() =>
         Assert.Contains("is a file", Assert.Throws<InputException>(() => new ResultFolder(scratch["out/a.csv"]).Check(["a.csv"])).Message);
 

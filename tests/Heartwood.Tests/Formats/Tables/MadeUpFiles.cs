@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.IO.Compression;
+using System.Xml.Linq;
 using Heartwood.Tests.Support;
 using Microsoft.Data.Sqlite;
 using MiniExcelLibs;
@@ -17,6 +19,17 @@ internal static class MadeUpFiles
                 sheet => (object)Cells(sheet.Csv).Select(row => row.Index().ToDictionary(cell => $"c{cell.Index}", cell => cell.Item)).ToList()),
             printHeader: false);
         return file.Name;
+    }
+
+    /// <summary>Changes a workbook's first sheet in ways that the writer cannot.</summary>
+    public static void EditSheet(string workbook, Action<XElement, XNamespace> edit)
+    {
+        using var archive = ZipFile.Open(workbook, ZipArchiveMode.Update);
+        using var sheet = archive.GetEntry("xl/worksheets/sheet1.xml").Open();
+        var xml = XDocument.Load(sheet);
+        edit(xml.Root, xml.Root.Name.Namespace);
+        sheet.SetLength(0);
+        xml.Save(sheet);
     }
 
     public static string Database(this Scratch scratch, params (string Name, string Csv)[] tables)

@@ -1,5 +1,3 @@
-using System.IO.Compression;
-using System.Xml.Linq;
 using CsCheck;
 using Heartwood.Formats.Tables;
 using Heartwood.Tests.Support;
@@ -94,17 +92,12 @@ public sealed class TableTests : IDisposable
     public void A_failed_formula_is_a_fault_and_not_a_missing_value()
     {
         string path = scratch.Workbook(("Poles", "name,length_m\na,777"));
-        using (var archive = ZipFile.Open(path, ZipArchiveMode.Update))
-        using (var sheet = archive.GetEntry("xl/worksheets/sheet1.xml").Open())
+        MadeUpFiles.EditSheet(path, (sheet, names) =>
         {
-            var xml = XDocument.Load(sheet);
-            var value = xml.Descendants().Single(element => element.Name.LocalName == "v" && element.Value == "777");
+            var value = sheet.Descendants(names + "v").Single(element => element.Value == "777");
             value.Value = "#DIV/0!";
             value.Parent.SetAttributeValue("t", "e");
-            sheet.SetLength(0);
-            xml.Save(sheet);
-        }
-
+        });
         Assert.Contains("\"#DIV/0!\" is not a number", Assert.Throws<InputException>(() => Read(path)).Message);
     }
 

@@ -12,10 +12,12 @@ namespace Heartwood.Tests.Planning.Stands;
 /// <summary>What holds for any stand and any settings, on seeded random cases.</summary>
 public class SolverPropertyTests
 {
-    [Fact]
-    public void The_ledger_closes_and_the_optimum_is_never_below_never_thinning() => Cases(70, 120, (stand, problem) =>
+    [Theory]
+    [InlineData(7, 120)]
+    [InlineData(14, 25)]
+    public void The_ledger_closes_and_the_optimum_is_never_below_never_thinning(int stages, int count) => Cases(stages, count, (stand, problem) =>
     {
-        var plan = Solve(stand, problem with { SearchStates = 300 });
+        var plan = Solve(stand, problem with { SearchStates = 300, Histories = 500 });
         Assert.InRange(plan.Gain, 0, double.MaxValue);
         foreach (var outcome in new[] { plan.NeverThin, plan.Optimum })
         {
@@ -27,7 +29,7 @@ public class SolverPropertyTests
 
     /// <summary>The solver prices dead wood and products as they arise. The ledger carries them as pools, so it is a second route.</summary>
     [Fact]
-    public void The_value_is_what_the_ledger_comes_to() => Cases(50, 80, (stand, any) =>
+    public void The_value_is_what_the_ledger_comes_to() => Cases(stages: 5, count: 80, (stand, any) =>
     {
         var problem = any with { Prices = new() { TimberPerM3 = 0, EntryCostPerHa = 0, CarbonPerTC = 70, DiscountRate = 0.04 } };
         var best = Solve(stand, problem).Optimum;
@@ -37,7 +39,7 @@ public class SolverPropertyTests
     });
 
     [Fact]
-    public void The_fast_solver_is_within_a_fifth_of_a_percent_of_enumeration() => Cases(50, 60, (stand, problem) =>
+    public void The_fast_solver_is_within_a_fifth_of_a_percent_of_enumeration() => Cases(stages: 5, count: 60, (stand, problem) =>
     {
         double exact = Solve(stand, problem with { Solver = Solver.Exact }).Optimum.Value;
         Assert.InRange(Solve(stand, problem).Optimum.Value, exact - 0.002 * Math.Abs(exact), exact + 1e-9 * Math.Abs(exact));
@@ -56,7 +58,7 @@ public class SolverPropertyTests
     }
 
     [Fact]
-    public void Neither_the_thread_count_nor_the_stand_before_changes_anything_at_all() => Cases(70, 15, (stand, problem) =>
+    public void Neither_the_thread_count_nor_the_stand_before_changes_anything_at_all() => Cases(stages: 7, count: 15, (stand, problem) =>
     {
         string alone = Numbers(Solve(stand, problem with { SearchStates = 600, Threads = 1 }));
         Assert.Equal(alone, Numbers(Solve(stand, problem with { SearchStates = 600, Threads = 5 })));
@@ -64,7 +66,7 @@ public class SolverPropertyTests
     });
 
     [Fact]
-    public void Splitting_a_record_changes_nothing_that_matters() => Cases(60, 40, (made, problem) =>
+    public void Splitting_a_record_changes_nothing_that_matters() => Cases(stages: 6, count: 40, (made, problem) =>
     {
         var stand = made.Completed();
         var half = stand.Trees[0] with { TreesPerHa = stand.Trees[0].TreesPerHa / 2 };
@@ -76,14 +78,14 @@ public class SolverPropertyTests
     });
 
     [Fact]
-    public void Every_vector_path_gives_the_plain_plan() => Cases(40, 25, (stand, problem) =>
+    public void Every_vector_path_gives_the_plain_plan() => Cases(stages: 4, count: 25, (stand, problem) =>
     {
         var plain = Solve(stand, problem with { Path = VectorPath.Plain });
         Assert.All([VectorPath.Portable, VectorPath.Avx2, VectorPath.Avx512], path => AssertAlike(plain, Solve(stand, problem with { Path = path })));
     });
 
-    private static void Cases(int years, int count, Action<Stand, StandProblem> check) =>
-        Gen.Select(MadeUpStands.Any, MadeUpProblems.Any(years)).ForEach(count, given => check(given.Item1, given.Item2));
+    private static void Cases(int stages, int count, Action<Stand, StandProblem> check) =>
+        Gen.Select(MadeUpStands.Any, MadeUpProblems.Any(stages)).ForEach(count, given => check(given.Item1, given.Item2));
 
     private static StandPlan Solve(Stand stand, StandProblem problem) => StandOptimizer.Solve(stand, problem, null, TestContext.Current.CancellationToken);
 

@@ -98,6 +98,7 @@ public class StandOptimizerTests
         Assert.Equal(Solve(new() { Years = 30 }).NeverThin.Value, plans[0].NeverThin.Value);
         Assert.InRange(plans[1].NeverThin.Value, 0, 0.99 * plans[0].NeverThin.Value);
         Near.Equal(12 * plans[0].Optimum.Value + plans[1].Optimum.Value, StandPlan.TotalLedgers(plans)[1].Rows[^1].StockTC, 1e-9);
+        Assert.Throws<ArgumentException>(() => StandPlan.TotalLedgers([plans[0], Solve(new() { Years = 15, StageYears = 5 })]));
     }
 
     [Fact]

@@ -60,6 +60,28 @@ public class FireBehaviourTests
     });
 
     [Fact]
+    public void The_wind_limit_never_burns_more_crowns() => AnyFire.ForEach(2000, given =>
+    {
+        double Burned(bool limited) => CrownFire.Of(given.Fuel, given.Weather with { AppliesWindLimit = limited }, given.Slope, 0.5, new(25, 1, 0.02)).FractionBurned;
+        Assert.InRange(Burned(true), 0, Burned(false));
+    });
+
+    [Fact]
+    public void A_value_that_makes_no_sense_is_refused_and_not_computed_with() => Assert.All<Func<object>>(
+        [
+            () => WindAdjustment.AlbiniBaughman(0.3, 60, 25, 50),
+            () => WindAdjustment.AlbiniBaughman(0, 0, 0, 0),
+            () => WindAdjustment.UnderCover(double.NaN),
+            () => Flames.SurfaceLengthM(-1),
+            () => Flames.ScorchHeightM(100, 1, 60),
+            () => new FireEllipse(5, 0.5),
+            () => FireRegime.Every(80).ChanceWithin(-10),
+            () => FuelMatrix.Standard[DensityClass.Closed, (StandCondition)3, SizeClass.Small],
+            () => new Stand("a", [new(Species.DouglasFir, 30, 100)], 30, (Variant)2),
+        ],
+        call => Assert.Throws<InputException>(call));
+
+    [Fact]
     public void No_fire_gives_a_NaN() => Gen.Select(AnyFire, Gen.Double[0, 20], Gen.OneOf(Gen.Const(0.0), Gen.Double[0, 0.4])).ForEach(1000, given =>
     {
         var ((fuel, weather, slope), baseHeight, density) = given;

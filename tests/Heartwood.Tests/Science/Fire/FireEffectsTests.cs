@@ -25,6 +25,14 @@ public class FireEffectsTests
         Assert.Equal((0, 0.1, 0), (effects.Canopy.BulkDensityKgM3, Math.Round(effects.WindAdjustmentFactor, 9), effects.Severe.CrownKillShare));
     }
 
+    [Fact]
+    public void A_fire_that_cannot_spread_kills_nothing()
+    {
+        var sodden = new FireWeather { OneHourMoisturePct = 60, TenHourMoisturePct = 60, HundredHourMoisturePct = 60 };
+        var fire = FireEffects.Of(MadeUpStands.Laddered, new() { Moderate = sodden }).Moderate;
+        Assert.Equal((0, 0), (fire.SurfaceIntensityKwM, Math.Round(fire.BasalAreaKilledShare, 6)));
+    }
+
     [Theory]
     [InlineData(3, 195, "TU5", 0.75)]
     [InlineData(3, 300, "SH4", 1)]

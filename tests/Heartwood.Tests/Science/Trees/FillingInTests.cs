@@ -15,6 +15,14 @@ public class FillingInTests
         }
     });
 
+    [Fact]
+    public void A_crown_is_filled_in_even_where_crowding_makes_every_usual_crown_vanish()
+    {
+        TreeRecord fir = new(Species.DouglasFir, 3, 10);
+        var stand = new Stand("a", [fir, fir with { CrownRatio = 0.3 }, fir with { CrownRatio = 0.4 }, new(Species.Find("madrone"), 5, 250_000)], 35, Variant.Swo);
+        Assert.Equal(0.05, FillingIn.Complete(stand)[0].CrownRatio);
+    }
+
     [Theory]
     [InlineData(1.3, new[] { 1.29, 1.31, 1.30, 1.30 })]
     [InlineData(1.0, new[] { 0.9, 1.5, 1.1, 1.3 })]
