@@ -31,6 +31,14 @@ internal sealed class StandAssembly(Survey survey)
     private static string Some(List<StandDraft> drafts) =>
         $"{(drafts.Count == 1 ? "stand" : "stands")} {Text.List(drafts.Select(draft => Cell.Quote(draft.Id)), most: MostNamed)}";
 
+    /// <summary>A name without its case or a final mark, and with one sign for any accented letter, whether that is one character or two.</summary>
+    private static string Outline(string id)
+    {
+        static bool IsAccent(char letter) => letter is >= '\u0300' and <= '\u036F';
+        string name = id.TrimEnd('.', ',', ';', ':').ToUpperInvariant();
+        return string.Concat(name.Where((_, i) => !IsAccent(name.ElementAtOrDefault(i + 1))).Select(letter => IsAccent(letter) || letter is >= '\u00C0' and <= '\u024F' ? '?' : letter));
+    }
+
     private void CheckIds()
     {
         foreach (string id in options.StandIds.Distinct().Where(id => !survey.Stands.ContainsKey(id) && survey.Stands.Count > 0))
@@ -41,9 +49,9 @@ internal sealed class StandAssembly(Survey survey)
                 Text.Nearest(id, survey.Stands.Keys.Where(known => known.Length < 100)) is { } near ? $"Did you mean \"{near}\"?" : $"It has {Some([.. survey.Stands.Values])}.");
         }
 
-        foreach (var alike in survey.Stands.Values.GroupBy(draft => draft.Id.ToUpperInvariant()).Where(alike => alike.Count() > 1))
+        foreach (var alike in survey.Stands.Values.GroupBy(draft => Outline(draft.Id)).Where(alike => alike.Count() > 1))
         {
-            survey.Note(NoticeKind.Doubtful, $"The names of {Some([.. alike])} differ only in case. They were read as different stands.");
+            survey.Note(NoticeKind.Doubtful, $"The names of {Some([.. alike])} differ only in case, accents or a final mark. They were read as different stands.");
         }
     }
 
@@ -149,7 +157,7 @@ internal sealed class StandAssembly(Survey survey)
         {
             faults.Add(
                 withoutSiteIndex[0].Place,
-                $"there is no site index for {Some(withoutSiteIndex)}.",
+                $"there is no site index for {Some(withoutSiteIndex)}{(options.StandsPath is null ? "" : $", and {options.StandsPath} has none under exactly that name")}.",
                 "Give the height of Douglas-fir at a breast-height age of 50: for every stand with --site-index M, for those that lack one "
                     + "with --default-site-index M, or stand by stand with --stands FILE (columns stand and site_index_m).");
         }

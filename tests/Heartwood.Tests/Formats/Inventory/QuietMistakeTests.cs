@@ -40,6 +40,13 @@ public class QuietMistakeTests : InventoryCase
     public void A_site_index_is_converted_from_its_stated_base_age_and_species(string baseAge, string species, double leastFt, double mostFt) => Assert.InRange(
         Read($"species,dbh_in,tpa,site index (ft),base age,site species\nDF,20,60,140,{baseAge},{species}").Stands[0].SiteIndexM / 0.3048, leastFt, mostFt);
 
+    [Theory]
+    [InlineData("forêt.")]
+    [InlineData("FORÊT")]
+    [InlineData("fore\u0302t")]
+    public void Stand_names_that_look_the_same_are_pointed_out(string other) =>
+        AssertNotice(Read($"stand,species,dbh_cm,tph\nforêt,DF,30,500\n{other},DF,30,500"), NoticeKind.Doubtful, "They were read as different stands");
+
     [Fact]
     public void A_name_that_fits_several_species_suggests_them_all() =>
         AssertFault(() => Read("species,dbh_cm,tph\nhemlock,30,100"), "Did you mean western hemlock or mountain hemlock?");
