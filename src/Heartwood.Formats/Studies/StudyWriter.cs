@@ -1,4 +1,5 @@
 using System.Text;
+using Heartwood.Numerics;
 
 namespace Heartwood.Formats.Studies;
 
@@ -15,6 +16,7 @@ internal static class StudyWriter
     {
         var toml = new StringBuilder()
             .Append("# Every setting of this run. To repeat it: heartwood run study.toml --out DIR\n")
+            .Append(Text.Of($"# It was computed with {VectorPaths.Widest.Name()}. Other vector instructions can change the last digits.\n"))
             .Append(Text.Of($"format = {StudyFile.Format}\nversion = {Syntax.Quoted(version)}\ncommand = {Syntax.Quoted(command)}\n\n"))
             .Append("# A path is looked for from this file's folder, and then from the folder that it was saved in.\n")
             .Append(Text.Of($"saved_in = {Syntax.Quoted(folder)}\n"));

@@ -45,20 +45,20 @@ public static class GrowthReport
 
     private static Section Charts(Projection projection, UnitFormat format)
     {
-        Markup Over(string caption, string axis, Measure measure, Func<StandTotals, double> value, Func<Harvest, double>? cut = null) =>
-            new Chart(caption, Axis.Time, new(axis, measure), Course(projection, value, cut)).Html(format);
+        Markup Over(string caption, string axis, Measure measure, Func<StandTotals, double> value) =>
+            new Chart(caption, Axis.Time, new(axis, measure), Course(projection, value)).Html(format);
 
         return new("Growth", Blocks.Grid(
-            Over("Carbon in live trees", "Carbon", Measure.CarbonPerArea, totals => totals.CarbonTHa, cut => cut.CarbonTHa),
-            Over("Basal area", "Basal area", Measure.BasalArea, totals => totals.BasalAreaM2Ha, cut => cut.BasalAreaM2Ha),
-            Over("Density", "Density", Measure.Density, totals => totals.TreesPerHa, cut => cut.TreesPerHa),
+            Over("Carbon in live trees", "Carbon", Measure.CarbonPerArea, totals => totals.CarbonTHa),
+            Over("Basal area", "Basal area", Measure.BasalArea, totals => totals.BasalAreaM2Ha),
+            Over("Density", "Density", Measure.Density, totals => totals.TreesPerHa),
             Over("Quadratic mean diameter", "Diameter", Measure.Diameter, totals => totals.QmdCm),
             Over("Top height", "Height", Measure.Length, totals => totals.TopHeightM),
-            Over("Stem volume", "Volume", Measure.VolumePerArea, totals => totals.VolumeM3Ha, cut => cut.VolumeM3Ha)));
+            Over("Stem volume", "Volume", Measure.VolumePerArea, totals => totals.VolumeM3Ha)));
     }
 
-    /// <summary>A quantity over time. One that a harvest takes from has two points in the year of a thinning, so that it drops at once.</summary>
-    private static Series[] Course(Projection projection, Func<StandTotals, double> value, Func<Harvest, double>? cut)
+    /// <summary>A quantity over time. It has two points in the year of a thinning, so that it changes at once.</summary>
+    private static Series[] Course(Projection projection, Func<StandTotals, double> value)
     {
         List<Point> line = [], thinnings = [];
         foreach (var year in projection.Years)
@@ -67,7 +67,7 @@ public static class GrowthReport
             if (year.Harvest != default)
             {
                 thinnings.Add(point);
-                line.AddRange(cut is null ? [] : [point with { Value = point.Value + cut(year.Harvest) }]);
+                line.Add(point with { Value = value(BeforeCut(year)) });
             }
 
             line.Add(point);
@@ -77,6 +77,21 @@ public static class GrowthReport
 
         var course = Of("Live trees", line.Count > 1 ? Shape.Line : Shape.Points, Ink.Live, line);
         return thinnings.Count == 0 ? [course] : [course, Of("Just after thinning", Shape.Points, Ink.Plan, thinnings)];
+    }
+
+    /// <summary>The charted totals with the harvest put back. Top height is left as it is: thinning from below seldom reaches those trees.</summary>
+    private static StandTotals BeforeCut(ProjectionYear year)
+    {
+        var (left, cut) = (year.Totals, year.Harvest);
+        double trees = left.TreesPerHa + cut.TreesPerHa, basalArea = left.BasalAreaM2Ha + cut.BasalAreaM2Ha;
+        return left with
+        {
+            TreesPerHa = trees,
+            BasalAreaM2Ha = basalArea,
+            QmdCm = 200 * Math.Sqrt(basalArea / (Math.PI * trees)),
+            CarbonTHa = left.CarbonTHa + cut.CarbonTHa,
+            VolumeM3Ha = left.VolumeM3Ha + cut.VolumeM3Ha,
+        };
     }
 
     private static Section Yield(Projection projection, UnitFormat format)
