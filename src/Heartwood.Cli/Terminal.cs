@@ -8,9 +8,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
 {
     private const int MostWarnings = 12;
 
-    public void Say(string line) => Output.WriteLine(Printable(line));
+    public void Say(string line) => Output.WriteLine(Text.OneLine(line));
 
-    public void Complain(string line) => Error.WriteLine(Printable(line));
+    public void Complain(string line) => Error.WriteLine(Text.OneLine(line));
 
     /// <summary>Shows the most serious notices first. Where several stands have the same sort, a single example stands for them.</summary>
     /// <param name="notices">All of them.</param>
@@ -54,7 +54,4 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         NoticeKind.Skipped => "had input left out",
         _ => "had values filled in",
     };
-
-    /// <summary>A name in a file could otherwise move the cursor or forge a line.</summary>
-    private static string Printable(string line) => string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -26,6 +26,9 @@ internal static class Text
     public static string Word(Enum value) =>
         string.Concat(value.ToString().Select((letter, i) => char.IsUpper(letter) && i > 0 ? $"_{letter}" : $"{letter}")).ToLowerInvariant();
 
+    /// <summary>A space for each control character. Text from a file could otherwise move the cursor or forge a line.</summary>
+    public static string OneLine(IEnumerable<char> text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
     /// <summary>Letters and digits alone, in lower case: the form in which typed names are compared.</summary>
     public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 

@@ -13,7 +13,7 @@ internal sealed record StandStudy
     public InventorySource Trees { get; init; } = new();
 
     /// <summary>It has no default, because neither "no fire" nor any interval is a safe guess.</summary>
-    public double? FireIntervalYears { get; init => field = value is double.PositiveInfinity ? value : Stand.FireIntervalBounds.Check(value); }
+    public double? FireIntervalYears { get; init => field = Stand.CheckFireInterval(value); }
 
     public bool OverridesFireIntervals { get; init; }
 

@@ -20,7 +20,7 @@ internal abstract class StudyCommand(string name, string summary)
     public abstract IEnumerable<(Setting Setting, string? Default)> Settings { get; }
 
     /// <summary>The setting that the command line gives without a flag.</summary>
-    public Setting Input => Settings.First(entry => entry.Setting.Key == InputKey).Setting;
+    public Setting Input => field ??= Settings.First(entry => entry.Setting.Key == InputKey).Setting;
 
     /// <param name="given">The values that the user gave; of two for one setting, the later wins.</param>
     /// <param name="file">The study file that they came from, if any.</param>
@@ -48,14 +48,7 @@ internal abstract class StudyCommand(string name, string summary)
 internal abstract class StudyCommand<TStudy>(string name, string summary) : StudyCommand(name, summary)
     where TStudy : new()
 {
-    public override IEnumerable<(Setting Setting, string? Default)> Settings
-    {
-        get
-        {
-            Whole defaults = new();
-            return AllSettings.Select(setting => ((Setting)setting, Shown(setting, defaults)));
-        }
-    }
+    public override IEnumerable<(Setting Setting, string? Default)> Settings => AllSettings.Select(setting => ((Setting)setting, Shown(setting, Whole.Defaults)));
 
     private SettingList<Whole> AllSettings => field ??= new()
     {
@@ -113,10 +106,12 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         : double.TryParse(toml, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? Text.Of($"{number:0.####}")
         : toml.Trim('[', ']').Replace("\"", "", StringComparison.Ordinal);
 
+    private static bool IsDefault(Setting<Whole> setting, Whole whole) => setting.Write(whole, null) == setting.Write(Whole.Defaults, null);
+
     /// <summary>Someone who reads US units may well type them. A site index is left out, as feet there are refused or warned of.</summary>
     private IEnumerable<Notice> UnitReminders(Whole whole, IReadOnlyList<GivenValue> given) =>
         from setting in whole.Options.Units == UnitSystem.Us ? AllSettings : []
-        where setting.HasMetricUnit && given.Any(value => value.Key == setting.Key) && setting.Write(whole, null) != setting.Write(new(), null)
+        where setting.HasMetricUnit && given.Any(value => value.Key == setting.Key) && !IsDefault(setting, whole)
         select new Notice(NoticeKind.Doubtful, $"Settings are metric even when results are in US units. Check {setting.Key} = {Shown(setting, whole)}. {setting.Help}");
 
     private Findings Find(Whole whole, IReadOnlyList<GivenValue> given, Terminal terminal, CancellationToken cancellation)
@@ -132,28 +127,26 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         }
     }
 
-    private ReportContext ContextOf(Whole whole, string form, HashedFile[] inputs, Notice[] notices)
+    private ReportContext ContextOf(Whole whole, string form, HashedFile[] inputs, Notice[] notices) => new()
     {
-        Whole defaults = new();
-        return new()
-        {
-            Units = whole.Options.Units,
-            Version = Application.Version,
-            InputForm = form,
-            Inputs = [.. inputs.Select(input => new ReportInput(Path.GetFileName(input.Path), input.Sha256))],
-            Notices = notices,
-            Settings =
-            [
-                .. from setting in AllSettings
-                   let value = Shown(setting, whole)
-                   where setting.IsSaved && !string.IsNullOrEmpty(value)
-                   select new ReportSetting(setting.Key, value, setting.Help, setting.Write(whole, null) == setting.Write(defaults, null)),
-            ],
-        };
-    }
+        Units = whole.Options.Units,
+        Version = Application.Version,
+        InputForm = form,
+        Inputs = [.. inputs.Select(input => new ReportInput(Path.GetFileName(input.Path), input.Sha256))],
+        Notices = notices,
+        Settings =
+        [
+            .. from setting in AllSettings
+               let value = Shown(setting, whole)
+               where setting.IsSaved && !string.IsNullOrEmpty(value)
+               select new ReportSetting(setting.Key, value, setting.Help, IsDefault(setting, whole)),
+        ],
+    };
 
     private sealed record Whole
     {
+        public static Whole Defaults { get; } = new();
+
         public TStudy Study { get; init; } = new();
 
         public RunOptions Options { get; init; } = new();

@@ -1,4 +1,5 @@
 using Heartwood.Formats.Tables;
+using Heartwood.Science.Trees;
 
 namespace Heartwood.Formats.Inventory;
 
@@ -105,7 +106,7 @@ internal sealed class CruiseExpansion
             ( > 0, > 0) => row.Fault(column, "the row has both a basal area factor and a plot size.", "Keep the one by which this tree was tallied, and empty the other."),
 
             // A tree without a diameter is skipped or faulted later, whatever its density.
-            ( > 0 and var factor, _) => dbhCm > 0 ? factor / (Math.PI / 4 * dbhCm * dbhCm / 10_000) : 1,
+            ( > 0 and var factor, _) => dbhCm is > 0 and var dbh ? factor / TreeRecord.StemAreaM2(dbh) : 1,
             (_, > 0 and var areaHa) => 1 / areaHa,
             _ => row.Fault(column, "the row has no basal area factor and no plot size.", "Give the one by which this tree was tallied."),
         };

@@ -10,8 +10,6 @@ namespace Heartwood.Formats.Inventory;
 internal sealed record RecordedSiteIndex(double Feet, string? SpeciesCode, int? BaseAge)
 {
     public const int OwnBaseAge = 50;
-    public const int PonderosaPine = 122;
-    public const int WesternHemlock = 263;
 
     /// <summary>
     /// The index of Douglas-fir at 50 years in metres, or null if it cannot be had; and what the user must be told.
@@ -47,8 +45,8 @@ internal sealed record RecordedSiteIndex(double Feet, string? SpeciesCode, int? 
         {
             (feet, string? source) = species?.FiaCode switch
             {
-                PonderosaPine => (SiteCurves.DouglasFirFromPineFt(feet), "Hann and Scrivani (1987)"),
-                WesternHemlock => (SiteCurves.DouglasFirFromHemlockFt(feet), "Nigh (1995)"),
+                OrganonSpecies.PonderosaPine => (SiteCurves.DouglasFirFromPineFt(feet), "Hann and Scrivani (1987)"),
+                OrganonSpecies.WesternHemlock => (SiteCurves.DouglasFirFromHemlockFt(feet), "Nigh (1995)"),
                 _ => (feet, null),
             };
             notes.Add(source is null

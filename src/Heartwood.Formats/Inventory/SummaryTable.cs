@@ -65,7 +65,8 @@ internal static class SummaryTable
         var species = row.Text(TreeTable.SpeciesName) is null ? Species.DouglasFir : survey.SpeciesIn(row, TreeTable.SpeciesName);
         var (weightedDbhCm, topHeightM, qmdCm) = (row.Number(WeightedDbh), row.Number(TopHeight), row.Number(Qmd));
         double? density = row.Number(CruiseExpansion.Density);
-        if ((density, row.Number(BasalArea) ?? density * Math.PI / 4 * qmdCm * qmdCm / 10_000) is not ({ } treesPerHa, { } basalArea) || species is null || !row.IsSound)
+        double? impliedBasalArea = qmdCm is { } qmd ? density * TreeRecord.StemAreaM2(qmd) : null;
+        if ((density, row.Number(BasalArea) ?? impliedBasalArea) is not ({ } treesPerHa, { } basalArea) || species is null || !row.IsSound)
         {
             return;
         }

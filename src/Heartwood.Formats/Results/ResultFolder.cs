@@ -20,9 +20,9 @@ internal sealed class ResultFolder(string path)
     /// <exception cref="InputException">Something is in the way, or the place cannot be written to.</exception>
     public List<Notice> Check(IReadOnlyCollection<string> names)
     {
-        Replaced(names, []);
+        var (_, edited) = EarlierFiles(names, []);
         Directory.Delete(NewStaging());
-        return (Directory.Exists(FullPath) ? Manifest.Read(FullPath).Edited : []).ConvertAll(file =>
+        return edited.ConvertAll(file =>
             new Notice(NoticeKind.Doubtful, $"{Path.GetFileName(file.Path)} is from an earlier run. It has been edited, so it was left in the result folder, but it is no part of this result."));
     }
 
@@ -39,7 +39,7 @@ internal sealed class ResultFolder(string path)
             Stage(staging, ResultFile.Of(Manifest.Name, Manifest.TextOf(written)), cancellation);
             if (Directory.Exists(FullPath))
             {
-                Swap(staging, Replaced([.. files.Select(file => file.Name)], inputs), written);
+                Swap(staging, EarlierFiles([.. files.Select(file => file.Name)], inputs).Own, written);
             }
             else
             {
@@ -87,15 +87,16 @@ internal sealed class ResultFolder(string path)
         }
     }
 
-    /// <summary>The earlier result's files, which the new one replaces.</summary>
-    private List<HashedFile> Replaced(IReadOnlyCollection<string> names, IReadOnlyList<HashedFile> inputs)
+    /// <summary>The earlier result's files: those that the new one replaces, and those that have been edited and stay.</summary>
+    /// <exception cref="InputException">Writing files of these names would lose a user's file or an input.</exception>
+    private (List<HashedFile> Own, List<HashedFile> Edited) EarlierFiles(IReadOnlyCollection<string> names, IReadOnlyList<HashedFile> inputs)
     {
         if (!Directory.Exists(FullPath))
         {
-            return [];
+            return ([], []);
         }
 
-        var own = Manifest.Read(FullPath).Own;
+        var (own, edited) = Manifest.Read(FullPath);
         FaultList faults = new();
         foreach (string name in names.Where(name => Path.Exists(Path.Combine(FullPath, name)) && !own.Exists(file => Path.GetFileName(file.Path) == name)))
         {
@@ -111,7 +112,7 @@ internal sealed class ResultFolder(string path)
         }
 
         faults.ThrowIfAny();
-        return own;
+        return (own, edited);
     }
 
     /// <summary>

@@ -30,7 +30,7 @@ internal static class StandTables
         { "never_thin_share_at_risk", plan => plan.NeverThin.ShareAtRisk },
         { "optimum_final_t_c_ha", plan => plan.Optimum.FinalCarbonTHa },
         { "optimum_share_at_risk", plan => plan.Optimum.ShareAtRisk },
-        { "fire_interval_years", plan => double.IsFinite(plan.Problem.Fire.IntervalYears) ? plan.Problem.Fire.IntervalYears : null },
+        { "fire_interval_years", plan => plan.HasFire ? plan.Problem.Fire.IntervalYears : null },
         { "site_index_m", plan => plan.Stand.SiteIndexM },
         { "variant", plan => Text.Word(plan.Stand.Variant) },
         { "area_ha", plan => plan.Stand.AreaHa },

@@ -38,5 +38,5 @@ internal readonly record struct Cell(string Text, double? Number = null)
 
     /// <summary>Text from a file as a message shows it: in quotes, on one line and not too long.</summary>
     public static string Quote(string text) =>
-        $"\"{string.Concat(text.Take(MostQuoted).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > MostQuoted ? "..." : "")}\"";
+        $"\"{Heartwood.Text.OneLine(text.Take(MostQuoted))}{(text.Length > MostQuoted ? "..." : "")}\"";
 }

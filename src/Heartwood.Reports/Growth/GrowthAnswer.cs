@@ -28,7 +28,7 @@ internal static class GrowthAnswer
 
         List<Stand> stands = [.. projections.Select(projection => projection.Stand)];
         string Mean(Measure measure, Func<Projection, double> perHa) =>
-            format.Amount(measure, projections.Sum(projection => StandWords.CountedHa(projection.Stand) * perHa(projection)) / stands.Sum(StandWords.CountedHa));
+            format.Amount(measure, projections.Sum(projection => projection.Stand.CountedHa * perHa(projection)) / stands.Sum(stand => stand.CountedHa));
         string AtEnd(Measure measure, Func<StandTotals, double> value) => Mean(measure, projection => value(projection.Years[^1].Totals));
 
         bool one = stands.Count == 1;

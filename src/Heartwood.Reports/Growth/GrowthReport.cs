@@ -88,7 +88,7 @@ public static class GrowthReport
         {
             TreesPerHa = trees,
             BasalAreaM2Ha = basalArea,
-            QmdCm = 200 * Math.Sqrt(basalArea / (Math.PI * trees)),
+            QmdCm = TreeRecord.QuadraticMeanDbhCm(basalArea, trees),
             CarbonTHa = left.CarbonTHa + cut.CarbonTHa,
             VolumeM3Ha = left.VolumeM3Ha + cut.VolumeM3Ha,
         };

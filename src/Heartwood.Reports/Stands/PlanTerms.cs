@@ -11,8 +11,6 @@ internal static class PlanTerms
     {
         public bool IsForCarbon => plan.Problem.Objective == Objective.Carbon;
 
-        public bool HasFire => double.IsFinite(plan.Problem.Fire.IntervalYears);
-
         public bool IsWorthwhile => plan.Advice != Advice.DoNotThin;
 
         /// <summary>Whether the best policy thins in any history of fire. If not, it is never thinning.</summary>
@@ -43,7 +41,7 @@ internal static class PlanTerms
 
     /// <summary>The mean over stands, by area.</summary>
     public static double Mean(IReadOnlyList<StandPlan> plans, Func<StandPlan, double> perHa) =>
-        plans.Sum(plan => StandWords.CountedHa(plan.Stand) * perHa(plan)) / AreaHa(plans);
+        plans.Sum(plan => plan.Stand.CountedHa * perHa(plan)) / AreaHa(plans);
 
-    public static double AreaHa(IReadOnlyList<StandPlan> plans) => plans.Sum(plan => StandWords.CountedHa(plan.Stand));
+    public static double AreaHa(IReadOnlyList<StandPlan> plans) => plans.Sum(plan => plan.Stand.CountedHa);
 }

@@ -22,9 +22,6 @@ internal static class StandWords
         int count => Text.Of($"The tree list is made up to match a summary, not measured, in {count:N0} of the {stands.Count:N0} stands. Cruise before acting on this."),
     };
 
-    /// <summary>The area that a stand has in totals.</summary>
-    public static double CountedHa(Stand stand) => stand.AreaHa ?? 1;
-
     /// <summary>How means over stands are weighted, or null if every stand has an area.</summary>
     public static string? MissingAreas(IReadOnlyList<Stand> stands, UnitFormat format) => stands.Count(stand => stand.AreaHa is null) switch
     {

@@ -79,9 +79,9 @@ internal sealed class FvsDatabase(Survey survey)
     private static int? BaseAge(string? variant, string? speciesCode) => (variant, (speciesCode is null ? Species.DouglasFir : Species.Find(speciesCode))?.FiaCode) switch
     {
         // The Westside Cascades variant uses Curtis and others (1974).
-        ("WC", 202) => 100,
-        ("OC" or "OP" or "PN" or "CA" or "NC", 202) => RecordedSiteIndex.OwnBaseAge,
-        ("OP" or "PN" or "WC", RecordedSiteIndex.WesternHemlock) or ("OC" or "CA", RecordedSiteIndex.PonderosaPine) => RecordedSiteIndex.OwnBaseAge,
+        ("WC", OrganonSpecies.DouglasFir) => 100,
+        ("OC" or "OP" or "PN" or "CA" or "NC", OrganonSpecies.DouglasFir) => RecordedSiteIndex.OwnBaseAge,
+        ("OP" or "PN" or "WC", OrganonSpecies.WesternHemlock) or ("OC" or "CA", OrganonSpecies.PonderosaPine) => RecordedSiteIndex.OwnBaseAge,
         _ => null,
     };
 

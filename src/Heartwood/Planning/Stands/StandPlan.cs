@@ -49,12 +49,15 @@ public sealed record StandPlan(
     /// <summary>The outcome of following the advice: never thinning, unless the optimum's gain is worthwhile.</summary>
     public PolicyOutcome Advised => Advice == Advice.DoNotThin ? NeverThin : Optimum;
 
+    /// <summary>Whether the stand can burn in this problem.</summary>
+    internal bool HasFire => double.IsFinite(Problem.Fire.IntervalYears);
+
     /// <summary>The ledgers of never thinning and of the optimum, summed over stands by area. A stand with no area counts as one hectare.</summary>
     /// <exception cref="ArgumentException">There is no plan, or the plans differ in their horizon or stages.</exception>
     public static IReadOnlyList<Ledger> TotalLedgers(IReadOnlyList<StandPlan> plans) =>
     [
-        Ledger.Sum([.. plans.Select(plan => (plan.NeverThin.Ledger, plan.Stand.AreaHa ?? 1))]),
-        Ledger.Sum([.. plans.Select(plan => (plan.Optimum.Ledger, plan.Stand.AreaHa ?? 1))]),
+        Ledger.Sum([.. plans.Select(plan => (plan.NeverThin.Ledger, plan.Stand.CountedHa))]),
+        Ledger.Sum([.. plans.Select(plan => (plan.Optimum.Ledger, plan.Stand.CountedHa))]),
     ];
 }
 

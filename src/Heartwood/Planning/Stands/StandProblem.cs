@@ -89,6 +89,9 @@ public sealed record StandProblem
 
     internal VectorPath Path { get; init; } = VectorPaths.Widest;
 
+    /// <summary>How many of a stage's branches can happen.</summary>
+    internal int PossibleBranches() => BranchChances().Count(chance => chance > 0);
+
     /// <summary>The chances that a stage ends with no fire, a moderate one and a severe one. Several fires in a stage count as one.</summary>
     internal double[] BranchChances()
     {

@@ -34,9 +34,10 @@ public readonly record struct CrownFire(
         Canopy.HeightBounds.Check(canopy.HeightM, nameof(Canopy.HeightM));
         new Bounds(0, canopy.HeightM, "m").Check(canopy.BaseHeightM, nameof(Canopy.BaseHeightM));
         new Bounds(0, 5, "kg/m³").Check(canopy.BulkDensityKgM3, nameof(Canopy.BulkDensityKgM3));
-        var surface = SurfaceFire.Of(fuel, weather, slopePct, windAdjustmentFactor);
+        var environment = new FireEnvironment(fuel, weather, slopePct);
+        var surface = SurfaceFire.Of(environment, windAdjustmentFactor);
         var crowning = new Crowning(weather);
-        var ratios = crowning.Assess(new FireEnvironment(fuel, weather, slopePct), windAdjustmentFactor, surface.IntensityKwM, canopy);
+        var ratios = crowning.Assess(environment, windAdjustmentFactor, surface.IntensityKwM, canopy);
 
         double canopyLbFt2 = canopy.BulkDensityKgM3 / FireUnits.KgM3PerLbFt3 * (canopy.HeightM - canopy.BaseHeightM) / Units.MetresPerFoot;
         double heatBtuFt2 = surface.HeatPerAreaKjM2 / FireUnits.KjM2PerBtuFt2 + ratios.FractionBurned * CanopyHeatBtuLb * canopyLbFt2;

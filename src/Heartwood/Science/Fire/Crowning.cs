@@ -22,12 +22,14 @@ internal sealed class Crowning
     /// <summary>The flow of canopy fuel, in kg/m²/min, that keeps a solid flame going.</summary>
     private const double CriticalMassFlow = 3;
 
+    private static readonly FuelModel TimberModel = FuelModel.Named("FM10");
+
     private readonly Fuelbed timber;
     private readonly double ignitionHeat;
 
     public Crowning(FireWeather weather)
     {
-        timber = new Fuelbed(FuelModel.Named("FM10"), weather);
+        timber = new Fuelbed(TimberModel, weather);
         ignitionHeat = 460 + 25.9 * Math.Max(weather.FoliarMoisturePct, 30);
         ActiveSpreadMMin = CalmSpreadMMin * (1 + timber.WindFactor(OpenFactor * weather.Wind6mKmH / FireUnits.KmHPerFtMin));
     }

@@ -20,11 +20,7 @@ public sealed record FireRegime
     public static FireRegime None { get; } = new();
 
     /// <summary>The mean years between fires; infinity for no fire.</summary>
-    public double IntervalYears
-    {
-        get;
-        init => field = double.IsPositiveInfinity(value) ? value : Stand.FireIntervalBounds.Check(value);
-    } = double.PositiveInfinity;
+    public double IntervalYears { get; init => field = Stand.CheckFireInterval(value)!.Value; } = double.PositiveInfinity;
 
     /// <summary>The share of fires that come in severe weather. The default is an assumption, and the answer rests on it.</summary>
     public double SevereShare { get; init => field = Bounds.Share.Check(value); } = 0.25;

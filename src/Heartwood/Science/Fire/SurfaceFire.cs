@@ -27,9 +27,11 @@ public readonly record struct SurfaceFire(
 
     /// <summary>The fire in a fuel model. <see cref="WindAdjustment"/> gives the factor.</summary>
     /// <exception cref="InputException">The slope or the factor is out of range.</exception>
-    public static SurfaceFire Of(FuelModel fuel, FireWeather weather, double slopePct, double windAdjustmentFactor)
+    public static SurfaceFire Of(FuelModel fuel, FireWeather weather, double slopePct, double windAdjustmentFactor) =>
+        Of(new FireEnvironment(fuel, weather, slopePct), windAdjustmentFactor);
+
+    internal static SurfaceFire Of(FireEnvironment environment, double windAdjustmentFactor)
     {
-        var environment = new FireEnvironment(fuel, weather, slopePct);
         var bed = environment.Bed;
         double midflame = environment.OpenWindFtMin * WindAdjustment.FactorBounds.Check(windAdjustmentFactor, nameof(windAdjustmentFactor));
         var (up, across) = environment.Push(midflame);
@@ -41,7 +43,7 @@ public readonly record struct SurfaceFire(
         return new(
             bed.ReactionIntensity * FireUnits.KwM2PerBtuFt2Min,
             bed.HeatPerArea * FireUnits.KjM2PerBtuFt2,
-            (weather.AppliesWindLimit ? Math.Min(effectiveWind, bed.WindLimitFtMin) : effectiveWind) * FireUnits.KmHPerFtMin,
+            (environment.Weather.AppliesWindLimit ? Math.Min(effectiveWind, bed.WindLimitFtMin) : effectiveWind) * FireUnits.KmHPerFtMin,
             effectiveWind > bed.WindLimitFtMin,
             heading < 0.5 ? 0 : heading,
             spread * Units.MetresPerFoot,

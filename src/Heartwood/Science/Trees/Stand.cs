@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Heartwood.Science.Trees;
 
 /// <summary>A tree list and the site that it grows on.</summary>
@@ -35,10 +37,17 @@ public sealed record Stand(string Id, IReadOnlyList<TreeRecord> Trees, double Si
     public double? SlopePct { get; init => field = SlopeBounds.Check(value); }
 
     /// <summary>The stand's own mean years between fires, which replaces the problem's. Infinity means no fire.</summary>
-    public double? FireIntervalYears { get; init => field = value is double.PositiveInfinity ? value : FireIntervalBounds.Check(value); }
+    public double? FireIntervalYears { get; init => field = CheckFireInterval(value); }
 
     /// <summary>True if the trees were made up to match a summary, and not measured.</summary>
     public bool IsGenerated { get; init; }
+
+    /// <summary>The area that the stand has in totals.</summary>
+    internal double CountedHa => AreaHa ?? 1;
+
+    /// <summary>Returns <paramref name="years"/> if it is not given, within bounds, or infinity for no fire.</summary>
+    internal static double? CheckFireInterval(double? years, [CallerMemberName] string name = "") =>
+        years is double.PositiveInfinity ? years : FireIntervalBounds.Check(years, name);
 
     private static IReadOnlyList<TreeRecord> Checked(IReadOnlyList<TreeRecord> trees) => trees.Count is > 0 and <= MostRecords
         ? [.. trees]

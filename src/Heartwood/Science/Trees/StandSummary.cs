@@ -36,7 +36,7 @@ public sealed record StandSummary(double TreesPerHa, double BasalAreaM2Ha)
     public double? WeightedDbhCm { get; init => field = TreeRecord.DbhBounds.Check(value); }
 
     /// <summary>The diameter of the tree of mean basal area.</summary>
-    public double QuadraticMeanDbhCm => 100 * Math.Sqrt(4 / Math.PI * BasalAreaM2Ha / TreesPerHa);
+    public double QuadraticMeanDbhCm => TreeRecord.QuadraticMeanDbhCm(BasalAreaM2Ha, TreesPerHa);
 
     private bool HasHeightByAge => TopHeightM is null && Species == Species.DouglasFir && AgeYears >= YearsToBreastHeight + 1;
 

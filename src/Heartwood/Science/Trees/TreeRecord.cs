@@ -29,5 +29,11 @@ public sealed record TreeRecord(Species Species, double DbhCm, double TreesPerHa
     public double? CrownRatio { get; init => field = CrownRatioBounds.Check(value); }
 
     /// <summary>The cross-section at breast height of all the record's trees.</summary>
-    public double BasalAreaM2Ha => Math.PI / 4 * DbhCm * DbhCm / 10_000 * TreesPerHa;
+    public double BasalAreaM2Ha => StemAreaM2(DbhCm) * TreesPerHa;
+
+    /// <summary>The cross-section of one tree at breast height.</summary>
+    internal static double StemAreaM2(double dbhCm) => Math.PI / 4 * dbhCm * dbhCm / 10_000;
+
+    /// <summary>The diameter of the tree of mean basal area.</summary>
+    internal static double QuadraticMeanDbhCm(double basalAreaM2Ha, double treesPerHa) => 100 * Math.Sqrt(4 / Math.PI * basalAreaM2Ha / treesPerHa);
 }

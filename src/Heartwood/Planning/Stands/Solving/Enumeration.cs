@@ -29,7 +29,7 @@ internal sealed class Enumeration : IRule
 
     public static void CheckSize(StandProblem problem)
     {
-        int actions = problem.ActionsPct.Count, branches = problem.BranchChances().Count(chance => chance > 0);
+        int actions = problem.ActionsPct.Count, branches = problem.PossibleBranches();
         int most = Enumerable.Range(1, problem.Stages).Last(stages =>
             actions * Math.Pow(actions * branches, stages - 1) <= MostTransitions && FireHistories.CanWalkAll(branches, stages));
         if (most < problem.Stages)

@@ -43,7 +43,7 @@ internal sealed class FireHistories
 
     public static FireHistories For(StandProblem problem, string standId, Loans loans)
     {
-        int branches = problem.BranchChances().Count(chance => chance > 0);
+        int branches = problem.PossibleBranches();
         return CanWalkAll(branches, problem.Stages)
             ? new(problem, null, loans.Borrow<Node>((int)NodesIn(branches, problem.Stages)))
             : new(problem, new RandomStream(problem.Seed, standId), new Node[problem.Histories]);

@@ -19,7 +19,7 @@ internal static class PlanNotices
     /// <param name="doubtedEstimate">The search's estimate, if it does not agree with the plan's value.</param>
     public static IEnumerable<Notice> For(StandPlan plan, StageModel model, FireHistories histories, double? doubtedEstimate) =>
         OfAnswer(plan, model, doubtedEstimate)
-            .Concat(double.IsFinite(plan.Problem.Fire.IntervalYears) ? OfFire(plan.Problem, model, histories) : [])
+            .Concat(plan.HasFire ? OfFire(plan.Problem, model, histories) : [])
             .Select(notice => new Notice(notice.Kind, Text.Of(notice.Message), plan.Stand.Id));
 
     private static IEnumerable<(NoticeKind Kind, FormattableString Message)> OfAnswer(StandPlan plan, StageModel model, double? doubtedEstimate)
