@@ -29,7 +29,7 @@ public sealed record StandSummary(double TreesPerHa, double BasalAreaM2Ha)
     /// <summary>Total age. For Douglas-fir with no <see cref="TopHeightM"/>, the site curve at this age gives the top height.</summary>
     public double? AgeYears { get; init => field = Stand.AgeBounds.Check(value); }
 
-    /// <summary>The mean height of the 100 thickest trees a hectare.</summary>
+    /// <summary>The mean height of the 40 thickest trees an acre (99 a hectare).</summary>
     public double? TopHeightM { get; init => field = TreeRecord.HeightBounds.Check(value); }
 
     /// <summary>The mean diameter weighted by basal area, which sets how widely the diameters spread.</summary>
