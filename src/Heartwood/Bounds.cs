@@ -10,6 +10,10 @@ internal readonly record struct Bounds(double Least, double Most, string Unit = 
 {
     public static Bounds Share => new(0, 1, "(a fraction, not a percentage)");
 
+    public static Bounds Percent => new(0, 100, "%");
+
+    public static Bounds Bearing => new(0, 360, "degrees");
+
     /// <summary>Any finite amount, none included.</summary>
     public static Bounds Amount(string unit) => new(0, 1e12, unit);
 

@@ -6,6 +6,7 @@ internal static class Units
     public const double CmPerInch = 2.54;
     public const double MetresPerFoot = 0.3048;
     public const double HectaresPerAcre = 0.40468564224;
+    public const double SquareMetresPerHectare = 10_000;
     public const double SquareFeetPerAcre = 43560;
     public const double KmPerMile = 1.609344;
     public const double KgPerPound = 0.45359237;
@@ -14,8 +15,6 @@ internal static class Units
 
     /// <summary>One ft²/acre of basal area in m²/ha.</summary>
     public const double M2HaPerFt2Acre = MetresPerFoot * MetresPerFoot / HectaresPerAcre;
-
-    public static double Fahrenheit(double celsius) => 1.8 * celsius + 32;
 
     public static double Celsius(double fahrenheit) => (fahrenheit - 32) / 1.8;
 }

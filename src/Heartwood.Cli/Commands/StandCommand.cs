@@ -17,8 +17,6 @@ internal sealed record StandStudy
 
     public bool OverridesFireIntervals { get; init; }
 
-    public string Model { get; init; } = "organon";
-
     public StandProblem Problem { get; init; } = new();
 }
 
@@ -45,7 +43,6 @@ internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find w
             "override_fire_interval", Syntax.Switch, "Use fire_interval even for stands that have their own.",
             study => study.OverridesFireIntervals, (study, overrides) => study with { OverridesFireIntervals = overrides }
         },
-        { "model", Syntax.Choice(("organon", "organon")), "The growth model.", study => study.Model, (study, model) => study with { Model = model } },
         { StandProblemSettings.Declare(), study => study.Problem, (study, problem) => study with { Problem = problem } },
     };
 

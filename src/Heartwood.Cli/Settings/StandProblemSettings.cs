@@ -8,9 +8,14 @@ internal static class StandProblemSettings
 {
     public static SettingList<StandProblem> Declare() => new()
     {
+        {
+            "model", Syntax.Choice(("organon", StandModel.Organon), ("thesis", StandModel.Thesis)), "The equations of growth and fire. Those of the thesis overstate carbon, and serve only to reproduce it.",
+            p => p.Model, (p, v) => p with { Model = v }
+        },
+        { "no_density_cap", Syntax.Switch, "For the thesis's model: leave out its cap on density, which is where its gain from thinning comes from.", p => !p.CapsThesisDensity, (p, v) => p with { CapsThesisDensity = !v }, nameof(StandProblem.CapsThesisDensity) },
         { "objective", Syntax.Choice(("carbon", Objective.Carbon), ("npv", Objective.Npv)), "Maximise expected carbon at the horizon, or expected net present value.", p => p.Objective, (p, v) => p with { Objective = v } },
         { "years", Syntax.Integer("YEARS"), "The horizon, a whole number of stages.", p => p.Years, (p, v) => p with { Years = v }, nameof(StandProblem.Years) },
-        { "stage_years", Syntax.Integer("YEARS"), "Years between decisions, a multiple of 5. Fire comes at most once a stage, at its end, so long stages understate it.", p => p.StageYears, (p, v) => p with { StageYears = v } },
+        { "stage_years", Syntax.Integer("YEARS"), "Years between decisions, a multiple of 5. Fire comes at most once a stage, at its end, so long stages understate it.", p => p.StageYears, (p, v) => p with { StageYears = v }, nameof(StandProblem.StageYears) },
         { "actions", Syntax.Number("PCT,...").List(), "Percentages of basal area that a thinning may remove. Not thinning is always allowed.", p => p.ActionsPct, (p, v) => p with { ActionsPct = v } },
         { "minimum_sdi", Syntax.Number("SDI"), "The stand density index (trees an acre at 10 in) that a thinning must leave.", p => p.MinimumDensityIndex, (p, v) => p with { MinimumDensityIndex = v } },
         { FireSettings.Declare(), p => p.Fire, (p, fire) => p with { Fire = fire } },

@@ -29,7 +29,7 @@ internal static class PolicyTable
         Line Follow(string firstFire, FireResponse? fire, double chance, IReadOnlyList<Thinning> thinnings) =>
             new(plan.Stand.Id, firstFire, fire, chance, thinnings.Count > 0 ? thinnings[0] : null, InWords(thinnings, plan.Advice));
 
-        double burns = plan.Problem.Fire.ChanceWithin(plan.Problem.Years);
+        double burns = plan.Problem.FireChance;
         yield return Follow("none", null, 1 - burns, plan.Thinnings);
 
         var answered = plan.Responses.Where(fire => fire.Thinnings.Count > 0).ToList();

@@ -61,7 +61,7 @@ internal static class PlanAssumptions
         var problem = burning[0].Problem;
         return burning.Count < plans.Count ? $"{years}, and no fire in {Text.Count(plans.Count - burning.Count, "stand")}"
             : least < most ? $"{years}, by stand"
-            : Text.Of($"{years}; the chance of fire within {problem.Years} years is {UnitFormat.Percent(Math.Min(0.999, problem.Fire.ChanceWithin(problem.Years)))}");
+            : Text.Of($"{years}; the chance of fire within {problem.Years} years is {UnitFormat.Percent(Math.Min(0.999, problem.FireChance))}");
     }
 
     private static string Money(Prices prices, UnitFormat format) =>

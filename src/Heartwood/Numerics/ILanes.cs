@@ -1,51 +1,19 @@
 namespace Heartwood.Numerics;
 
-/// <summary>
-/// Several numbers worked on at once. An equation written against this runs at every vector width, and as plain double
-/// precision with <see cref="Scalar"/>. A comparison gives a mask, which only Select and Any understand.
-/// </summary>
-internal interface ILanes<T>
+/// <summary>Numbers that are read from, and summed over, single-precision columns.</summary>
+internal interface ILanes<T> : IArithmetic<T>
     where T : struct, ILanes<T>
 {
-    static abstract int Count { get; }
-
+    /// <summary>Repeated, because the compiler does not look for a conversion in a base interface.</summary>
     static abstract implicit operator T(double value);
-
-    static abstract T operator +(T left, T right);
-
-    static abstract T operator -(T left, T right);
-
-    static abstract T operator *(T left, T right);
-
-    static abstract T operator /(T left, T right);
-
-    static abstract T operator -(T value);
-
-    static abstract T operator <(T left, T right);
-
-    static abstract T operator >(T left, T right);
 
     static abstract T Load(float[] column, int start);
 
     static abstract void Store(T value, float[] column, int start);
 
-    static abstract T Select(T mask, T whereTrue, T whereFalse);
-
     static abstract bool Any(T mask);
 
-    static abstract T Min(T left, T right);
-
-    static abstract T Max(T left, T right);
-
     static abstract T Floor(T value);
-
-    static abstract T Sqrt(T value);
-
-    /// <summary>The exponential. Vectors hold the argument within -60 and 80, so that no result is infinite or subnormal.</summary>
-    static abstract T Exp(T value);
-
-    /// <summary>The natural logarithm of a positive number. For zero, vectors give about -88 and not minus infinity.</summary>
-    static abstract T Log(T value);
 
     static abstract double Sum(T value);
 

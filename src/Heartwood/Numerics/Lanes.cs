@@ -11,7 +11,17 @@ internal static class Lanes
 
     [MethodImpl(Compile.Inline)]
     public static T Pow<T>(T value, T power)
-        where T : struct, ILanes<T> => T.Exp(power * T.Log(value));
+        where T : struct, IArithmetic<T> => T.Exp(power * T.Log(value));
+
+    /// <summary>A positive power that is exactly 0 for a value of 0 or less.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static T PowOrZero<T>(T value, T power)
+        where T : struct, IArithmetic<T> => T.Select(value > 0, Pow(value, power), 0);
+
+    /// <summary>One lane of <see cref="Scalar"/> or <see cref="Doubles"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static double At<T>(ref readonly T value, int lane)
+        where T : struct, IArithmetic<T> => MemoryMarshal.Cast<T, double>(new ReadOnlySpan<T>(in value))[lane];
 
     /// <summary>The value held within 0 and 1.</summary>
     [MethodImpl(Compile.Inline)]

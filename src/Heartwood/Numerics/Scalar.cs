@@ -3,7 +3,7 @@ namespace Heartwood.Numerics;
 /// <summary>One lane in double precision, with the runtime's own functions: an equation as its plain formula.</summary>
 internal readonly struct Scalar(double value) : ILanes<Scalar>
 {
-    private const double LeastLogArgument = 1e-38;
+    public const double LeastLogArgument = 1e-38;
 
     public static int Count => 1;
 

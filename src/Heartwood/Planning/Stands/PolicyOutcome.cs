@@ -8,6 +8,9 @@ namespace Heartwood.Planning.Stands;
 /// <param name="LiveShareAtRisk">As <see cref="ShareAtRisk"/>, for live trees alone. It shows a late fire, whose dead wood has not yet decayed.</param>
 public sealed record PolicyOutcome(double Value, double StandardError, Ledger Ledger, IReadOnlyList<CarbonSpread> Spread, double LiveShareAtRisk)
 {
+    /// <summary>The expected fires, area burned and cost of suppression.</summary>
+    public FireToll Toll { get; init; }
+
     /// <summary>The expected carbon at the horizon.</summary>
     public double FinalCarbonTHa => Ledger.Rows[^1].StockTC;
 

@@ -15,4 +15,6 @@ public sealed record Prices
 
     /// <summary>The real discount rate.</summary>
     public double DiscountRate { get; init => field = new Bounds(0, 0.5, "a year (a fraction, not a percentage)").Check(value); } = 0.03;
+
+    internal double DiscountFactor(int years) => Math.Pow(1 + DiscountRate, -years);
 }

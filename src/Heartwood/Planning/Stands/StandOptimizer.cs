@@ -24,10 +24,7 @@ public static class StandOptimizer
     public static IReadOnlyList<StandPlan> SolveAll(
         IReadOnlyList<Stand> stands, StandProblem problem, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        foreach (var stand in stands)
-        {
-            Checked(stand, problem);
-        }
+        Check(stands, problem);
 
         if (stands.Count <= 1)
         {
@@ -44,6 +41,15 @@ public static class StandOptimizer
         return plans;
     }
 
+    /// <summary>Throws what solving would, without the wait.</summary>
+    internal static void Check(IReadOnlyList<Stand> stands, StandProblem problem)
+    {
+        foreach (var stand in stands)
+        {
+            Checked(stand, problem);
+        }
+    }
+
     private static StandPlan SolveIn(Workspace workspace, Stand stand, StandProblem problem, IProgress<double>? progress, CancellationToken cancellation)
     {
         var setup = new StandSetup(stand, Checked(stand, problem), workspace);
@@ -56,14 +62,15 @@ public static class StandOptimizer
             ? (Follow(new Enumeration(setup, workers, progress)), null)
             : SearchAndWalk(new Search(setup, workers), problem, Follow, progress);
         var plan = PlanSummary.Of(setup, histories, walk, workers);
-        plan = plan with { Notices = [.. PlanNotices.For(plan, workers.First, histories, doubtedEstimate), .. GrowthNotices.For(stand, setup.Layout, problem.Years)] };
+        var ofGrowth = problem.IsThesis ? ThesisNotices.For(stand, problem) : GrowthNotices.For(stand, setup.Layout, problem.Years);
+        plan = plan with { Notices = [.. PlanNotices.For(plan, workers.First, histories, doubtedEstimate), .. ofGrowth] };
         progress?.Report(1);
         return plan;
     }
 
     private static StandProblem Checked(Stand stand, StandProblem problem)
     {
-        var own = problem with { Fire = problem.Fire.For(stand) };
+        var own = problem.For(stand);
         own.CheckWhole();
         if (own.Solver == Solver.Exact)
         {

@@ -35,6 +35,9 @@ public sealed record StandPlan(
     IReadOnlyList<FireResponse> Responses,
     IReadOnlyList<Notice> Notices)
 {
+    /// <summary>With suppression: a surface fire in each fuel model that the stand can have, under the shelter of its trees at year 0.</summary>
+    public IReadOnlyList<FuelAttack> Attacks { get; init; } = [];
+
     /// <summary>What the policy adds to never thinning, in the objective's unit.</summary>
     public double Gain => Optimum.Value - NeverThin.Value;
 
@@ -48,6 +51,9 @@ public sealed record StandPlan(
 
     /// <summary>The outcome of following the advice: never thinning, unless the optimum's gain is worthwhile.</summary>
     public PolicyOutcome Advised => Advice == Advice.DoNotThin ? NeverThin : Optimum;
+
+    /// <summary>The area that burned hectares and total costs are for: the stand's own, or else the one that suppression assumes, or else one hectare.</summary>
+    internal double BurnableHa => Problem.Fire.Suppression?.StandAreaHa ?? Stand.CountedHa;
 
     /// <summary>Whether the stand can burn in this problem.</summary>
     internal bool HasFire => double.IsFinite(Problem.Fire.IntervalYears);

@@ -1,5 +1,6 @@
 using Heartwood.Numerics;
 using Heartwood.Science.Fire;
+using Heartwood.Science.Trees;
 
 namespace Heartwood.Planning.Stands;
 
@@ -21,6 +22,19 @@ public enum Solver
 
     /// <summary>Trying every policy, which is possible for about six stages with fire and ten without.</summary>
     Exact,
+}
+
+/// <summary>The equations by which a stand grows and burns.</summary>
+public enum StandModel
+{
+    /// <summary>ORGANON 9.1, with surface and crown fire in two weathers.</summary>
+    Organon,
+
+    /// <summary>
+    /// Those in Appendix 1 of Vanderberg (2011), with his fuels, his one weather and his accounting. They overstate carbon, and serve only
+    /// to reproduce his tables.
+    /// </summary>
+    Thesis,
 }
 
 /// <summary>
@@ -49,6 +63,12 @@ public sealed record StandProblem
 
     /// <summary>The stand density index, in trees an acre at 10 in, that a thinning must leave.</summary>
     public double MinimumDensityIndex { get; init => field = new Bounds(0, 1000).Check(value); } = 52.5;
+
+    /// <summary>How the stand grows and burns.</summary>
+    public StandModel Model { get; init => field = Bounds.Named(value); }
+
+    /// <summary>Whether <see cref="StandModel.Thesis"/> has its cap on density. Without the cap it gains nothing from thinning.</summary>
+    public bool CapsThesisDensity { get; init; } = true;
 
     /// <summary>The fire that the stand faces. A stand's own interval and slope come first.</summary>
     public FireRegime Fire { get; init; } = FireRegime.None;
@@ -85,6 +105,11 @@ public sealed record StandProblem
 
     internal int Stages => Years / StageYears;
 
+    internal bool IsThesis => Model == StandModel.Thesis;
+
+    /// <summary>The chance of any fire before the horizon.</summary>
+    internal double FireChance => IsThesis ? 1 - Math.Pow(BranchChances()[0], Stages) : Fire.ChanceWithin(Years);
+
     internal double WorthwhileGain => Objective == Objective.Carbon ? WorthwhileCarbonTHa : WorthwhileValuePerHa;
 
     internal VectorPath Path { get; init; } = VectorPaths.Widest;
@@ -95,15 +120,33 @@ public sealed record StandProblem
     /// <summary>The chances that a stage ends with no fire, a moderate one and a severe one. Several fires in a stage count as one.</summary>
     internal double[] BranchChances()
     {
+        if (IsThesis)
+        {
+            // The chance of exactly one fire, so that two count as none.
+            double one = StageYears / Fire.IntervalYears * Math.Exp(-StageYears / Fire.IntervalYears);
+            return [1 - one, one, 0];
+        }
         double fire = Fire.ChanceWithin(StageYears);
 
         // Not 1 - fire, which rounds to 0 where fire is all but certain: the history with no fire must always exist.
         return [Math.Exp(-StageYears / Fire.IntervalYears), fire * (1 - Fire.SevereShare), fire * Fire.SevereShare];
     }
 
+    /// <summary>This problem with a stand's own facts in it, and with what its model fixes.</summary>
+    internal StandProblem For(Stand stand) => this with { Fire = IsThesis ? Fire.For(stand) with { SevereShare = 0, Fuels = FuelMatrix.Thesis } : Fire.For(stand) };
+
     /// <summary>Checks what no single value can show.</summary>
     internal void CheckWhole()
     {
+        Fire.Suppression?.CheckWhole();
+        if (IsThesis && StageYears != ThesisGrowth.StageYears)
+        {
+            throw new InputException(new Place(nameof(StageYears)), Text.Of($"the thesis's equations cannot grow a stage of {StageYears} years."), Text.Of($"Give {ThesisGrowth.StageYears}."));
+        }
+        if (!IsThesis && !CapsThesisDensity)
+        {
+            throw new InputException(new Place(nameof(CapsThesisDensity)), "only the thesis's model has a density cap to switch off.", "Leave this out, or choose that model.");
+        }
         if (Years % StageYears != 0)
         {
             throw new InputException(

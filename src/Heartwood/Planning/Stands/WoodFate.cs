@@ -4,17 +4,17 @@ namespace Heartwood.Planning.Stands;
 /// <exception cref="InputException">A value is out of range.</exception>
 public sealed record WoodFate
 {
-    private static readonly Bounds Rate = new(0, 0.5, "a year (a fraction, not a percentage)");
+    internal static readonly Bounds RateBounds = new(0, 0.5, "a year (a fraction, not a percentage)");
 
     /// <summary>Dead wood at the start. It adds the same to every policy.</summary>
     public double InitialDeadTCHa { get; init => field = new Bounds(0, 2000, "t C/ha").Check(value); }
 
     /// <summary>Dead wood decays as exp(-rate × years).</summary>
-    public double DeadDecayRate { get; init => field = Rate.Check(value); } = 0.03;
+    public double DeadDecayRate { get; init => field = RateBounds.Check(value); } = 0.03;
 
     /// <summary>The share of the stem wood cut that becomes lasting products. The rest of the tree is emitted at once.</summary>
     public double Utilisation { get; init => field = Bounds.Share.Check(value); } = 0.66;
 
     /// <summary>Products decay as exp(-rate × years).</summary>
-    public double ProductDecayRate { get; init => field = Rate.Check(value); } = 0.01;
+    public double ProductDecayRate { get; init => field = RateBounds.Check(value); } = 0.01;
 }

@@ -7,4 +7,6 @@ namespace Heartwood.Science.Fire;
 public readonly record struct Canopy(double HeightM, double BaseHeightM, double BulkDensityKgM3)
 {
     internal static Bounds HeightBounds => new(0, 130, "m");
+
+    internal static Bounds BulkDensityBounds => new(0, 5, "kg/m³");
 }

@@ -1,3 +1,5 @@
+using Heartwood.Numerics;
+
 namespace Heartwood.Science.Fire;
 
 /// <summary>A fire under or in a canopy (Scott and Reinhardt 2001).</summary>
@@ -33,8 +35,8 @@ public readonly record struct CrownFire(
     {
         Canopy.HeightBounds.Check(canopy.HeightM, nameof(Canopy.HeightM));
         new Bounds(0, canopy.HeightM, "m").Check(canopy.BaseHeightM, nameof(Canopy.BaseHeightM));
-        new Bounds(0, 5, "kg/m³").Check(canopy.BulkDensityKgM3, nameof(Canopy.BulkDensityKgM3));
-        var environment = new FireEnvironment(fuel, weather, slopePct);
+        Canopy.BulkDensityBounds.Check(canopy.BulkDensityKgM3, nameof(Canopy.BulkDensityKgM3));
+        var environment = new FireEnvironment<Scalar>(fuel, weather, slopePct);
         var surface = SurfaceFire.Of(environment, windAdjustmentFactor);
         var crowning = new Crowning(weather);
         var ratios = crowning.Assess(environment, windAdjustmentFactor, surface.IntensityKwM, canopy);

@@ -24,19 +24,19 @@ internal sealed class Crowning
 
     private static readonly FuelModel TimberModel = FuelModel.Named("FM10");
 
-    private readonly Fuelbed timber;
+    private readonly Fuelbed<Scalar> timber;
     private readonly double ignitionHeat;
 
     public Crowning(FireWeather weather)
     {
-        timber = new Fuelbed(TimberModel, weather);
+        timber = new(new FuelState<Scalar>(TimberModel, weather));
         ignitionHeat = 460 + 25.9 * Math.Max(weather.FoliarMoisturePct, 30);
-        ActiveSpreadMMin = CalmSpreadMMin * (1 + timber.WindFactor(OpenFactor * weather.Wind6mKmH / FireUnits.KmHPerFtMin));
+        ActiveSpreadMMin = CalmSpreadMMin * (1 + timber.WindFactor(OpenFactor * weather.Wind6mKmH / FireUnits.KmHPerFtMin).Value);
     }
 
     public double ActiveSpreadMMin { get; }
 
-    private double CalmSpreadMMin => SpreadMultiple * timber.CalmSpreadFtMin * Units.MetresPerFoot;
+    private double CalmSpreadMMin => SpreadMultiple * timber.CalmSpreadFtMin.Value * Units.MetresPerFoot;
 
     public static double CriticalSpreadMMin(double bulkDensityKgM3) => CriticalMassFlow / bulkDensityKgM3;
 
@@ -49,10 +49,10 @@ internal sealed class Crowning
 
     /// <summary>The open wind at which crown fire would run; infinite where no wind would make it.</summary>
     public double CrowningIndexFtMin(double bulkDensityKgM3) =>
-        CalmSpreadMMin > 0 ? timber.WindFor(CriticalSpreadMMin(bulkDensityKgM3) / CalmSpreadMMin - 1) / OpenFactor : double.PositiveInfinity;
+        CalmSpreadMMin > 0 && bulkDensityKgM3 > 0 ? timber.WindFor(CriticalSpreadMMin(bulkDensityKgM3) / CalmSpreadMMin - 1).Value / OpenFactor : double.PositiveInfinity;
 
     [MethodImpl(Compile.Kernel)]
-    public CrownRatios Assess(FireEnvironment surface, double windAdjustmentFactor, double surfaceIntensityKwM, in Canopy canopy)
+    public CrownRatios Assess(in FireEnvironment<Scalar> surface, double windAdjustmentFactor, double surfaceIntensityKwM, in Canopy canopy)
     {
         double critical = CriticalIntensityKwM(canopy.BaseHeightM);
         double torching = surfaceIntensityKwM / critical, running = ActiveSpreadMMin * canopy.BulkDensityKgM3 / CriticalMassFlow;
@@ -69,7 +69,7 @@ internal sealed class Crowning
 
         // Intensity is in proportion to spread, so this is Scott and Reinhardt's ratio of spread rates.
         // A wind limit on its far end would make the limit burn more crowns.
-        double atCrowning = surface.IntensityKwM(surface.UnlimitedSpreadFtMin(windAdjustmentFactor * CrowningIndexFtMin(canopy.BulkDensityKgM3)));
+        double atCrowning = surface.IntensityKwM(surface.UnlimitedSpreadFtMin(surface.Push(windAdjustmentFactor * CrowningIndexFtMin(canopy.BulkDensityKgM3)))).Value;
         return new(torching, running, atCrowning > critical ? PiecewiseLinear.Ramp((surfaceIntensityKwM - critical) / (atCrowning - critical)) : 0);
     }
 }

@@ -33,9 +33,7 @@ public sealed record FireEffects(
             var burnt = new TreeList(trees.Slots);
             burnt.CopyFrom(trees);
             var patches = exposure.In(severity).ToArray();
-            var (loss, main) = (fire.Burn(burnt, patches), patches.MaxBy(patch => patch.Weight));
-            double crownKill = patches.Sum(patch => (double)patch.Weight * patch.CrownKill);
-            return new(fuels[main.Cell], main.Weight, main.IntensityKwM, main.ScorchHeightFt * Units.MetresPerFoot, main.Type, crownKill, loss.BasalAreaKilledShare);
+            return FireEffect.Of(patches, fuels, fire.Burn(burnt, patches).BasalAreaKilledShare);
         }
 
         double[] profile = Array.ConvertAll(fire.CanopyFuel.Profile.ToArray(), density => Math.Max(0, density));
@@ -59,4 +57,26 @@ public sealed record FireEffects(
 /// <param name="CrownKillShare">The share of trees that crown fire kills.</param>
 /// <param name="BasalAreaKilledShare">The share of basal area that dies, from all causes.</param>
 public sealed record FireEffect(
-    FuelModel Fuel, double FuelShare, double SurfaceIntensityKwM, double ScorchHeightM, FireType Type, double CrownKillShare, double BasalAreaKilledShare);
+    FuelModel Fuel, double FuelShare, double SurfaceIntensityKwM, double ScorchHeightM, FireType Type, double CrownKillShare, double BasalAreaKilledShare)
+{
+    /// <summary>The speed of the head in that fuel model, with any crown fire.</summary>
+    public double SpreadMMin { get; init; }
+
+    /// <summary>The share of the stand that burns: all of it, unless crews contain the fire.</summary>
+    public double BurnedShare { get; init; } = 1;
+
+    /// <summary>The cost of initial attack, over the stand's area.</summary>
+    public double SuppressionCostPerHa { get; init; }
+
+    internal static FireEffect Of(Patch[] patches, FuelMatrix fuels, double basalAreaKilledShare)
+    {
+        var (main, attack) = (patches.MaxBy(patch => patch.Weight), Patch.MeanAttack(patches));
+        double crownKill = patches.Sum(patch => (double)patch.Weight * patch.Attack.BurnedShare * patch.CrownKill);
+        return new(fuels[main.Cell], main.Weight, main.IntensityKwM, main.ScorchHeightFt * Units.MetresPerFoot, main.Type, crownKill, basalAreaKilledShare)
+        {
+            SpreadMMin = main.SpreadMMin,
+            BurnedShare = attack.BurnedShare,
+            SuppressionCostPerHa = attack.CostPerHa,
+        };
+    }
+}

@@ -27,8 +27,11 @@ public sealed record FireEllipse(double HeadSpreadMMin, double LengthToWidth)
         return Math.Clamp(0.936 * Math.Exp(0.1147 * mph) + 0.461 * Math.Exp(-0.0692 * mph) - 0.397, 1, 8);
     }
 
+    /// <summary>A surface fire's shape by the linear law of BehavePlus 5, which Vanderberg (2011) used.</summary>
+    public static double LinearLengthToWidth(double effectiveWindKmH) => 1 + 0.25 * Bounds.Amount("km/h").Check(effectiveWindKmH, nameof(effectiveWindKmH)) / Units.KmPerMile;
+
     /// <summary>The area burnt after a time.</summary>
-    public double AreaHa(double minutes) => Math.PI * Math.Pow(SemiMajorM(minutes), 2) / LengthToWidth / 10_000;
+    public double AreaHa(double minutes) => Math.PI * Math.Pow(SemiMajorM(minutes), 2) / LengthToWidth / Units.SquareMetresPerHectare;
 
     /// <summary>The length of the fire's edge after a time.</summary>
     public double PerimeterM(double minutes)

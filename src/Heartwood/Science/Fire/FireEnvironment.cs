@@ -4,50 +4,82 @@ using Heartwood.Science.Trees;
 
 namespace Heartwood.Science.Fire;
 
-/// <summary>A fuel model in one weather on one slope: all of a fire that the trees above do not change, worked out once.</summary>
-internal sealed class FireEnvironment
+/// <summary>The wind, slope and air around a fuel bed.</summary>
+internal readonly struct FireSurroundings<T>
+    where T : struct, IArithmetic<T>
 {
-    private readonly double slopeFactor, windCos, windSin, mostSpreadFtMin;
+    public readonly T OpenWindFtMin, WindCos, WindSin, SlopePct, AirTemperatureC;
+
+    /// <summary>1 or 0.</summary>
+    public readonly T AppliesWindLimit;
+
+    [MethodImpl(Compile.Inline)]
+    public FireSurroundings(FireWeather weather, double slopePct)
+    {
+        var (sin, cos) = weather.WindHeadingDeg == 0 ? (0, 1) : double.SinCosPi(weather.WindHeadingDeg / 180);
+        OpenWindFtMin = weather.Wind6mKmH * (1 / FireUnits.KmHPerFtMin);
+        WindCos = cos;
+        WindSin = sin;
+        SlopePct = Stand.SlopeBounds.Check(slopePct, nameof(slopePct));
+        AirTemperatureC = weather.AirTemperatureC;
+        AppliesWindLimit = weather.AppliesWindLimit ? 1 : 0;
+    }
+}
+
+/// <summary>A fuel model in one weather on one slope: all of a fire that the trees above do not change, worked out once.</summary>
+internal readonly struct FireEnvironment<T>
+    where T : struct, IArithmetic<T>
+{
+    public readonly Fuelbed<T> Bed;
+    public readonly FireSurroundings<T> Surroundings;
+    private readonly T slopeFactor, mostWindFtMin, mostSpreadFtMin;
 
     public FireEnvironment(FuelModel fuel, FireWeather weather, double slopePct)
+        : this(new FuelState<T>(fuel, weather), new FireSurroundings<T>(weather, slopePct))
     {
-        (Weather, Bed) = (weather, new Fuelbed(fuel, weather));
-        OpenWindFtMin = weather.Wind6mKmH / FireUnits.KmHPerFtMin;
-        slopeFactor = Bed.SlopeFactor(Stand.SlopeBounds.Check(slopePct, nameof(slopePct)));
-        (windSin, windCos) = double.SinCosPi(weather.WindHeadingDeg / 180);
-        mostSpreadFtMin = weather.AppliesWindLimit ? Bed.CalmSpreadFtMin * (1 + Bed.WindFactor(Bed.WindLimitFtMin)) : double.MaxValue;
     }
 
-    public FireWeather Weather { get; }
-
-    public Fuelbed Bed { get; }
-
-    public double OpenWindFtMin { get; }
-
-    /// <summary>The wind and slope factors added as vectors: upslope, and across it to the right.</summary>
-    [MethodImpl(Compile.Inline)]
-    public (double Up, double Across) Push(double midflameFtMin)
+    [MethodImpl(Compile.Kernel)]
+    public FireEnvironment(in FuelState<T> fuel, in FireSurroundings<T> surroundings)
     {
-        double windFactor = Bed.WindFactor(midflameFtMin);
-        return (slopeFactor + windFactor * windCos, windFactor * windSin);
+        Bed = new(fuel);
+        Surroundings = surroundings;
+        slopeFactor = Bed.SlopeFactor(surroundings.SlopePct);
+        T isLimited = surroundings.AppliesWindLimit > 0;
+        mostWindFtMin = T.Select(isLimited, Bed.WindLimitFtMin, double.MaxValue);
+        mostSpreadFtMin = T.Select(isLimited, Bed.CalmSpreadFtMin * (1 + Bed.WindFactor(Bed.WindLimitFtMin)), double.MaxValue);
+    }
+
+    /// <summary>The wind and slope factors added as vectors.</summary>
+    [MethodImpl(Compile.Inline)]
+    public FirePush<T> Push(T midflameFtMin)
+    {
+        T windFactor = Bed.WindFactor(midflameFtMin), up = slopeFactor + windFactor * Surroundings.WindCos, across = windFactor * Surroundings.WindSin;
+        return new(up, across, T.Sqrt(up * up + across * across));
     }
 
     /// <summary>The head's rate of spread, after the wind limit if that applies.</summary>
     [MethodImpl(Compile.Inline)]
-    public double SpreadFtMin(double midflameFtMin) => double.MinNative(UnlimitedSpreadFtMin(midflameFtMin), mostSpreadFtMin);
+    public T SpreadFtMin(in FirePush<T> push) => T.Min(UnlimitedSpreadFtMin(push), mostSpreadFtMin);
 
     [MethodImpl(Compile.Inline)]
-    public double UnlimitedSpreadFtMin(double midflameFtMin)
-    {
-        var (up, across) = Push(midflameFtMin);
-        return Bed.CalmSpreadFtMin * (1 + Math.Sqrt(up * up + across * across));
-    }
+    public T UnlimitedSpreadFtMin(in FirePush<T> push) => Bed.CalmSpreadFtMin * (1 + push.Factor);
+
+    /// <summary>An effective wind in km/h, after the wind limit if that applies.</summary>
+    [MethodImpl(Compile.Inline)]
+    public T LimitedWindKmH(T effectiveFtMin) => T.Min(effectiveFtMin, mostWindFtMin) * FireUnits.KmHPerFtMin;
 
     /// <summary>Byram's fireline intensity of the surface fuel at a rate of spread.</summary>
     [MethodImpl(Compile.Inline)]
-    public double IntensityKwM(double spreadFtMin) => Bed.HeatPerArea * spreadFtMin * (FireUnits.KwMPerBtuFtS / 60);
+    public T IntensityKwM(T spreadFtMin) => Bed.HeatPerArea * spreadFtMin * (FireUnits.KwMPerBtuFtS / 60);
 
     [MethodImpl(Compile.Inline)]
-    public double ScorchHeightM(double intensityKwM, double midflameFtMin) =>
-        Flames.ScorchHeightM(intensityKwM, midflameFtMin * (Units.MetresPerFoot / 60), Weather.AirTemperatureC);
+    public T ScorchHeightFt(T intensityKwM, T midflameFtMin) =>
+        Flames.ScorchHeightFt(intensityKwM, midflameFtMin * (FireUnits.KmHPerFtMin / Units.KmPerMile), Surroundings.AirTemperatureC);
 }
+
+/// <summary>What wind and slope together add to a fire's spread, as a multiple of its spread without them.</summary>
+/// <param name="Up">The part that is upslope.</param>
+/// <param name="Across">The part that is across the slope, to the right.</param>
+/// <param name="Factor">The whole.</param>
+internal readonly record struct FirePush<T>(T Up, T Across, T Factor);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Heartwood.Numerics;
 
 namespace Heartwood.Science.Fire;
 
@@ -9,7 +10,23 @@ namespace Heartwood.Science.Fire;
 /// <param name="ScorchHeightFt">Of the surface fire.</param>
 /// <param name="Type">What it does in the canopy.</param>
 /// <param name="CrownKill">The share of trees that crown fire kills outright.</param>
-internal readonly record struct Patch(int Cell, float Weight, float IntensityKwM, float ScorchHeightFt, FireType Type, float CrownKill);
+/// <param name="SpreadMMin">The speed of the head: the surface fire's, raised toward a crown fire's by <paramref name="CrownKill"/>.</param>
+/// <param name="Attack">What crews would make of it, if the whole stand had this fuel.</param>
+internal readonly record struct Patch(int Cell, float Weight, float IntensityKwM, float ScorchHeightFt, FireType Type, float CrownKill, float SpreadMMin, AttackOutcome Attack)
+{
+    /// <summary>The mean attack over a stand's ground. It is exact where the patches agree, though their weights are rounded.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static AttackOutcome MeanAttack(ReadOnlySpan<Patch> patches)
+    {
+        var (mean, weight) = (patches[0].Attack, patches[0].Weight);
+        foreach (ref readonly var patch in patches[1..])
+        {
+            weight += patch.Weight;
+            mean = mean.Toward(patch.Attack, patch.Weight / weight);
+        }
+        return mean;
+    }
+}
 
 /// <summary>What a fire in each weather would be like in a stand as it now is.</summary>
 internal struct FireExposure

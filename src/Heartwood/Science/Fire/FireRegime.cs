@@ -49,12 +49,20 @@ public sealed record FireRegime
     /// <summary>The Douglas-fir saplings that follow a fire which kills everything; fewer follow a lighter one. The default is 300 an acre.</summary>
     public double RegenerationPerHa { get; init => field = new Bounds(0, 10_000, "trees/ha").Check(value); } = 300 / Units.HectaresPerAcre;
 
+    /// <summary>Who fights the fires, or null if nobody does and each one burns the whole stand.</summary>
+    public Suppression? Suppression { get; init; }
+
     /// <summary>The default regime with a fire every so many years on average.</summary>
     public static FireRegime Every(double years) => new() { IntervalYears = years };
 
     /// <summary>The chance of at least one fire in a span of years. Fires come as a Poisson process.</summary>
     public double ChanceWithin(double years) => 1 - Math.Exp(-Bounds.Amount("years").Check(years, nameof(years)) / IntervalYears);
 
-    /// <summary>This regime with the stand's own interval and slope, where it has them.</summary>
-    internal FireRegime For(Stand stand) => this with { IntervalYears = stand.FireIntervalYears ?? IntervalYears, SlopePct = stand.SlopePct ?? SlopePct };
+    /// <summary>This regime with the stand's own interval, slope and area, where it has them.</summary>
+    internal FireRegime For(Stand stand) => this with
+    {
+        IntervalYears = stand.FireIntervalYears ?? IntervalYears,
+        SlopePct = stand.SlopePct ?? SlopePct,
+        Suppression = Suppression is null ? null : Suppression with { StandAreaHa = stand.AreaHa ?? Suppression.StandAreaHa },
+    };
 }

@@ -7,7 +7,7 @@ namespace Heartwood.Science.Fire;
 /// <exception cref="InputException">A value is out of range.</exception>
 public static class Flames
 {
-    private const double LethalTemperatureF = 140;
+    private const double LethalTemperatureC = 60;
 
     /// <summary>The length of a surface fire's flames (Byram 1959).</summary>
     public static double SurfaceLengthM(double intensityKwM) => 0.45 * Math.Pow(BtuFtS(intensityKwM), 0.46) * Units.MetresPerFoot;
@@ -16,12 +16,17 @@ public static class Flames
     public static double CrownLengthM(double intensityKwM) => 0.2 * Math.Pow(BtuFtS(intensityKwM), 2.0 / 3) * Units.MetresPerFoot;
 
     /// <summary>Height to which a surface fire kills foliage (Van Wagner 1973).</summary>
+    public static double ScorchHeightM(double intensityKwM, double midflameWindMS, double airTemperatureC) => Units.MetresPerFoot * ScorchHeightFt<Scalar>(
+        Bounds.Amount("kW/m").Check(intensityKwM, nameof(intensityKwM)),
+        Bounds.Amount("m/s").Check(midflameWindMS, nameof(midflameWindMS)) * (3.6 / Units.KmPerMile),
+        FireWeather.TemperatureBounds.Check(airTemperatureC, nameof(airTemperatureC))).Value;
+
     [MethodImpl(Compile.Inline)]
-    public static double ScorchHeightM(double intensityKwM, double midflameWindMS, double airTemperatureC)
+    internal static T ScorchHeightFt<T>(T intensityKwM, T midflameWindMph, T airTemperatureC)
+        where T : struct, IArithmetic<T>
     {
-        double intensity = BtuFtS(intensityKwM), windMph = Bounds.Amount("m/s").Check(midflameWindMS, nameof(midflameWindMS)) * (3.6 / Units.KmPerMile);
-        double margin = LethalTemperatureF - Units.Fahrenheit(FireWeather.TemperatureBounds.Check(airTemperatureC, nameof(airTemperatureC)));
-        return intensity <= 0 ? 0 : 63 / margin * Math.Pow(intensity, 7.0 / 6) / Math.Sqrt(intensity + windMph * windMph * windMph) * Units.MetresPerFoot;
+        T intensity = intensityKwM * (1 / FireUnits.KwMPerBtuFtS), margin = 1.8 * (LethalTemperatureC - airTemperatureC);
+        return T.Select(intensity > 0, 63 * Lanes.Pow<T>(intensity, 7.0 / 6) / (margin * T.Sqrt(intensity + midflameWindMph * midflameWindMph * midflameWindMph)), 0);
     }
 
     [MethodImpl(Compile.Inline)]

@@ -57,6 +57,9 @@ public sealed class FuelMatrix
     /// <summary>The fuel model of one cell.</summary>
     public FuelModel this[DensityClass density, StandCondition condition, SizeClass size] => cells[CheckedIndex(density, condition, size)];
 
+    /// <summary>Each of its fuel models once.</summary>
+    internal IEnumerable<FuelModel> Models => cells.Distinct();
+
     internal FuelModel this[int index] => cells[index];
 
     /// <summary>A copy with one cell replaced.</summary>

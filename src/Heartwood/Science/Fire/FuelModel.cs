@@ -6,9 +6,10 @@ public sealed record FuelModel
 {
     internal static readonly Bounds DepthBounds = new(0.01, 4, "m");
 
-    private static readonly Bounds Load = new(0, 50, "kg/m²");
-    private static readonly Bounds Fineness = new(300, 20_000, "m²/m³");
-    private static readonly Bounds Heat = new(10_000, 30_000, "kJ/kg");
+    internal static readonly Bounds LoadBounds = new(0, 50, "kg/m²");
+    internal static readonly Bounds SavBounds = new(300, 20_000, "m²/m³");
+    internal static readonly Bounds HeatBounds = new(10_000, 30_000, "kJ/kg");
+    internal static readonly Bounds ExtinctionBounds = new(5, 100, "%");
 
     private FuelModel(CoefficientRow row)
     {
@@ -39,40 +40,40 @@ public sealed record FuelModel
     public bool IsDynamic { get; init; }
 
     /// <summary>Dead fuel thinner than 6 mm.</summary>
-    public double OneHourKgM2 { get; init => field = Load.Check(value); }
+    public double OneHourKgM2 { get; init => field = LoadBounds.Check(value); }
 
     /// <summary>Dead fuel of 6 to 25 mm.</summary>
-    public double TenHourKgM2 { get; init => field = Load.Check(value); }
+    public double TenHourKgM2 { get; init => field = LoadBounds.Check(value); }
 
     /// <summary>Dead fuel of 25 to 76 mm.</summary>
-    public double HundredHourKgM2 { get; init => field = Load.Check(value); }
+    public double HundredHourKgM2 { get; init => field = LoadBounds.Check(value); }
 
     /// <summary>Live grasses and herbs.</summary>
-    public double HerbKgM2 { get; init => field = Load.Check(value); }
+    public double HerbKgM2 { get; init => field = LoadBounds.Check(value); }
 
     /// <summary>Live leaves and twigs of shrubs.</summary>
-    public double WoodyKgM2 { get; init => field = Load.Check(value); }
+    public double WoodyKgM2 { get; init => field = LoadBounds.Check(value); }
 
     /// <summary>Surface area over volume of the one-hour fuel.</summary>
-    public double OneHourSavM2M3 { get; init => field = Fineness.Check(value); }
+    public double OneHourSavM2M3 { get; init => field = SavBounds.Check(value); }
 
     /// <summary>Surface area over volume of the herbs.</summary>
-    public double HerbSavM2M3 { get; init => field = Fineness.Check(value); }
+    public double HerbSavM2M3 { get; init => field = SavBounds.Check(value); }
 
     /// <summary>Surface area over volume of the live woody fuel.</summary>
-    public double WoodySavM2M3 { get; init => field = Fineness.Check(value); }
+    public double WoodySavM2M3 { get; init => field = SavBounds.Check(value); }
 
     /// <summary>The depth of the bed.</summary>
     public double DepthM { get; init => field = DepthBounds.Check(value); }
 
     /// <summary>The dead fuel moisture at which fire stops spreading.</summary>
-    public double DeadExtinctionMoisturePct { get; init => field = new Bounds(5, 100, "%").Check(value); }
+    public double DeadExtinctionMoisturePct { get; init => field = ExtinctionBounds.Check(value); }
 
     /// <summary>The heat content of dead fuel.</summary>
-    public double DeadHeatKjKg { get; init => field = Heat.Check(value); }
+    public double DeadHeatKjKg { get; init => field = HeatBounds.Check(value); }
 
     /// <summary>The heat content of live fuel.</summary>
-    public double LiveHeatKjKg { get; init => field = Heat.Check(value); }
+    public double LiveHeatKjKg { get; init => field = HeatBounds.Check(value); }
 
     /// <summary>The standard model with a code (TU5, in any case) or a number (165).</summary>
     /// <exception cref="InputException">There is none.</exception>

@@ -9,7 +9,12 @@ namespace Heartwood.Science.Fire;
 /// <param name="Regenerated">The carbon of the saplings that followed.</param>
 /// <param name="Live">The carbon of the survivors and the saplings.</param>
 /// <param name="BasalAreaKilledShare">The share of basal area that it killed.</param>
-internal readonly record struct FireLoss(double Killed, double Regenerated, double Live, double BasalAreaKilledShare);
+/// <param name="Attack">How much of the stand it reached, and at what cost.</param>
+internal readonly record struct FireLoss(double Killed, double Regenerated, double Live, double BasalAreaKilledShare, AttackOutcome Attack = default)
+{
+    /// <summary>A stand has one condition, so it counts as burnt if most of it is.</summary>
+    public bool BurnsMost => Attack.BurnedShare > 0.5f;
+}
 
 /// <summary>Burns a tree list. It holds working space, so each thread needs its own.</summary>
 internal sealed class StandFire<T>(StandLayout layout, TreeEquations<T>[] equations, StandFireBehaviour behaviour)
@@ -30,13 +35,16 @@ internal sealed class StandFire<T>(StandLayout layout, TreeEquations<T>[] equati
         behaviour.Run(Stocking.Of<T>(trees), condition, ref exposure);
     }
 
-    /// <summary>Kills trees, adds saplings, and has the size-density limit start afresh, since the old stand's would cap the new.</summary>
+    /// <summary>
+    /// Kills trees on the share of the ground that burns, and adds saplings. Burnt and unburnt ground go on as one list. If most burns,
+    /// the size-density limit starts afresh, since the old stand's would cap the new.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public FireLoss Burn(TreeList trees, ReadOnlySpan<Patch> patches)
     {
         var loss = Kill(trees, patches, out var survivors);
         double regenerated = Regeneration.Follow(trees, behaviour.Regime.RegenerationPerHa, loss.BasalAreaKilledShare, survivors);
-        trees.Limit = default;
+        trees.Limit = loss.BurnsMost ? default : trees.Limit;
         return loss with { Regenerated = regenerated, Live = loss.Live + regenerated };
     }
 
@@ -48,16 +56,17 @@ internal sealed class StandFire<T>(StandLayout layout, TreeEquations<T>[] equati
     [MethodImpl(Compile.Kernel)]
     private FireLoss Kill(TreeList trees, ReadOnlySpan<Patch> patches, out Stocking survivors)
     {
+        var attack = Patch.MeanAttack(patches);
         double killed = 0, live = 0;
         T countLeft = 0, squaresLeft = 0, squaresKilled = 0;
         foreach (int i in trees.Blocks<T>())
         {
             T dbh = T.Load(trees.DbhIn, i), height = T.Load(trees.HeightFt, i), ratio = T.Load(trees.CrownRatio, i);
-            T protection = TreeMortality.BarkProtection(T.Load(Bark, i) * dbh), survival = 0;
+            T protection = TreeMortality.BarkProtection(T.Load(Bark, i) * dbh), survival = 1 - attack.BurnedShare;
             foreach (ref readonly var patch in patches)
             {
                 T scorched = TreeMortality.VolumeScorchedPct(TreeMortality.LengthScorched<T>(height, ratio, patch.ScorchHeightFt));
-                survival += patch.Weight * (1 - patch.CrownKill) * (patch.IntensityKwM > 0 ? TreeMortality.RyanReinhardtSurvival(protection, scorched) : 1);
+                survival += patch.Weight * patch.Attack.BurnedShare * (1 - patch.CrownKill) * (patch.IntensityKwM > 0 ? TreeMortality.RyanReinhardtSurvival(protection, scorched) : 1);
             }
 
             T before = T.Load(trees.PerAcre, i), after = before * T.Min(survival, 1), carbon = T.Load(trees.CarbonT, i);
@@ -72,6 +81,6 @@ internal sealed class StandFire<T>(StandLayout layout, TreeEquations<T>[] equati
 
         survivors = new(T.Sum(countLeft), T.Sum(squaresLeft));
         double lost = T.Sum(squaresKilled);
-        return new(killed / Units.HectaresPerAcre, 0, live / Units.HectaresPerAcre, lost > 0 ? lost / (lost + survivors.SquaredDbhIn2) : 0);
+        return new(killed / Units.HectaresPerAcre, 0, live / Units.HectaresPerAcre, lost > 0 ? lost / (lost + survivors.SquaredDbhIn2) : 0, attack);
     }
 }

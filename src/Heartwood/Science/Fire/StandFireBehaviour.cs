@@ -10,14 +10,16 @@ internal sealed class StandFireBehaviour
     /// <summary>A crown fire's kill rises from nothing at its threshold to full a quarter beyond, so that a small change has no large effect.</summary>
     private const double RampSteepness = 4;
 
-    private readonly FireEnvironment[][] environments = [new FireEnvironment[FuelMatrix.Cells], new FireEnvironment[FuelMatrix.Cells]];
+    private readonly FireEnvironment<Scalar>[][] environments = [new FireEnvironment<Scalar>[FuelMatrix.Cells], new FireEnvironment<Scalar>[FuelMatrix.Cells]];
     private readonly Crowning[] crownings;
+    private readonly AttackTable? attacks;
     private readonly double[] conditionalShares;
     private readonly int[] firstCellWithSameFuel = new int[FuelMatrix.Cells];
 
     public StandFireBehaviour(FireRegime regime)
     {
         Regime = regime;
+        attacks = regime.Suppression is { } crews ? new(crews) : null;
         crownings = [new(regime.Moderate), new(regime.Severe)];
         conditionalShares = [regime.ModerateConditionalShare, regime.SevereConditionalShare];
         for (int cell = 0; cell < FuelMatrix.Cells; cell++)
@@ -47,17 +49,26 @@ internal sealed class StandFireBehaviour
             var patches = exposure.In((Severity)weather);
             for (int i = 0; i < patches.Length; i++)
             {
-                var environment = environments[weather][cells[i]];
-                double midflame = shelter * environment.OpenWindFtMin, intensity = environment.IntensityKwM(environment.SpreadFtMin(midflame));
-                double scorchFt = environment.ScorchHeightM(intensity, midflame) / Units.MetresPerFoot;
+                ref readonly var environment = ref environments[weather][cells[i]];
+                Scalar midflame = shelter * environment.Surroundings.OpenWindFtMin;
+                var push = environment.Push(midflame);
+                double spreadFtMin = environment.SpreadFtMin(push).Value, intensity = environment.IntensityKwM(spreadFtMin).Value;
+                double scorchFt = environment.ScorchHeightFt(intensity, midflame).Value;
                 var crown = crownings[weather].Assess(environment, shelter, intensity, exposure.Canopy);
                 double crownKill = double.MaxNative(
                     crown.FractionBurned * PiecewiseLinear.Ramp(RampSteepness * (crown.Torching - 1)),
                     conditionalShares[weather] * PiecewiseLinear.Ramp(RampSteepness * (crown.Running - 1)));
-                patches[i] = new(cells[i], (float)weights[i], (float)intensity, (float)scorchFt, crown.Type, (float)crownKill);
+                double spread = spreadFtMin * Units.MetresPerFoot;
+                spread += crownKill * double.MaxNative(0, crownings[weather].ActiveSpreadMMin - spread);
+                var attack = attacks?.At(spread, Shape(environment, push), push.Up.Value >= 0) ?? AttackOutcome.Unfought;
+                patches[i] = new(cells[i], (float)weights[i], (float)intensity, (float)scorchFt, crown.Type, (float)crownKill, (float)spread, attack);
             }
         }
     }
+
+    [MethodImpl(Compile.Kernel)]
+    private static double Shape(in FireEnvironment<Scalar> environment, in FirePush<Scalar> push) =>
+        FireEllipse.LinearLengthToWidth(environment.LimitedWindKmH(environment.Bed.WindFor(push.Factor)).Value);
 
     /// <summary>Shares the ground among the fuel models of the classes that the stand lies between, and returns how many there are.</summary>
     [MethodImpl(Compile.Kernel)]

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Heartwood.Numerics;
+
 namespace Heartwood.Science.Fire;
 
 /// <summary>The head of a fire in surface fuel (Rothermel 1972).</summary>
@@ -28,26 +31,39 @@ public readonly record struct SurfaceFire(
     /// <summary>The fire in a fuel model. <see cref="WindAdjustment"/> gives the factor.</summary>
     /// <exception cref="InputException">The slope or the factor is out of range.</exception>
     public static SurfaceFire Of(FuelModel fuel, FireWeather weather, double slopePct, double windAdjustmentFactor) =>
-        Of(new FireEnvironment(fuel, weather, slopePct), windAdjustmentFactor);
+        Of(new FireEnvironment<Scalar>(fuel, weather, slopePct), windAdjustmentFactor);
 
-    internal static SurfaceFire Of(FireEnvironment environment, double windAdjustmentFactor)
+    /// <summary>The fire of each case, several times faster than one by one. It runs on the calling thread and allocates nothing.</summary>
+    /// <param name="cases">The cases, which need have nothing in common.</param>
+    /// <param name="fires">Receives a fire for each.</param>
+    /// <exception cref="InputException">A slope or a factor is out of range.</exception>
+    [MethodImpl(Compile.Kernel)]
+    public static void OfAll(ReadOnlySpan<SurfaceCase> cases, Span<SurfaceFire> fires)
     {
-        var bed = environment.Bed;
-        double midflame = environment.OpenWindFtMin * WindAdjustment.FactorBounds.Check(windAdjustmentFactor, nameof(windAdjustmentFactor));
-        var (up, across) = environment.Push(midflame);
-        double effectiveWind = bed.WindFor(double.Hypot(up, across));
-        double spread = environment.SpreadFtMin(midflame), intensity = environment.IntensityKwM(spread);
-
-        // Behave reports a heading of under half a degree as 0.
-        double heading = (double.RadiansToDegrees(Math.Atan2(across, up)) + 360) % 360;
-        return new(
-            bed.ReactionIntensity * FireUnits.KwM2PerBtuFt2Min,
-            bed.HeatPerArea * FireUnits.KjM2PerBtuFt2,
-            (environment.Weather.AppliesWindLimit ? Math.Min(effectiveWind, bed.WindLimitFtMin) : effectiveWind) * FireUnits.KmHPerFtMin,
-            effectiveWind > bed.WindLimitFtMin,
-            heading < 0.5 ? 0 : heading,
-            spread * Units.MetresPerFoot,
-            intensity,
-            environment.ScorchHeightM(intensity, midflame));
+        ArgumentOutOfRangeException.ThrowIfLessThan(fires.Length, cases.Length, nameof(fires));
+        FuelState<Doubles> fuel = default;
+        FireSurroundings<Doubles> surroundings = default;
+        Doubles shelter = default;
+        for (int start = 0; start < cases.Length; start += Doubles.Count)
+        {
+            for (int lane = 0; lane < Doubles.Count; lane++)
+            {
+                // Lanes past the end repeat the last case.
+                ref readonly var one = ref cases[Math.Min(start + lane, cases.Length - 1)];
+                Doubles.Put(new FuelState<Scalar>(one.Fuel, one.Weather), ref fuel, lane);
+                Doubles.Put(new FireSurroundings<Scalar>(one.Weather, one.SlopePct), ref surroundings, lane);
+                Doubles.Put(Checked(one.WindAdjustmentFactor), ref shelter, lane);
+            }
+            var fronts = new SurfaceFront<Doubles>(new(fuel, surroundings), shelter);
+            for (int lane = 0; lane < Math.Min(Doubles.Count, cases.Length - start); lane++)
+            {
+                fires[start + lane] = fronts[lane];
+            }
+        }
     }
+
+    internal static SurfaceFire Of(in FireEnvironment<Scalar> environment, double windAdjustmentFactor) => new SurfaceFront<Scalar>(environment, Checked(windAdjustmentFactor))[0];
+
+    [MethodImpl(Compile.Inline)]
+    private static double Checked(double windAdjustmentFactor) => WindAdjustment.FactorBounds.Check(windAdjustmentFactor, nameof(windAdjustmentFactor));
 }

@@ -13,19 +13,28 @@ namespace Heartwood.Science.Fire;
 public readonly record struct TreeMortality(
     double BarkThicknessCm, double CrownLengthScorchedM, double CrownVolumeScorchedPct, double RyanReinhardtProbability, double SpeciesProbability)
 {
+    internal static readonly Bounds DbhBounds = TreeRecord.DbhBounds with { Least = 0.01 }, HeightBounds = TreeRecord.HeightBounds with { Least = 0.01 };
+    internal static readonly Bounds ScorchBounds = new(0, 10_000, "m");
+
     private const int AnyOtherSpecies = 999;
     private const double LeastForSitkaSpruce = 0.8;
 
     private static readonly CoefficientRow[] Barks = CoefficientRow.Load("bark");
     private static readonly CoefficientRow[] SpeciesEquations = CoefficientRow.Load("scorch_mortality");
 
+    /// <summary>
+    /// The chance of death as BehavePlus 5 gives it, and so Vanderberg (2011): <see cref="SpeciesProbability"/>, but 0 where a species'
+    /// own equation meets no scorched crown, or where nothing is scorched at all.
+    /// </summary>
+    public double BehavePlus5Probability { get; init; }
+
     /// <summary>The effect on one tree of a fire that scorches to a given height.</summary>
     /// <exception cref="InputException">A value is out of range.</exception>
     public static TreeMortality Of(Species species, double dbhCm, double heightM, double crownRatio, double scorchHeightM)
     {
-        double dbhIn = (TreeRecord.DbhBounds with { Least = 0.01 }).Check(dbhCm, nameof(dbhCm)) / Units.CmPerInch;
-        double heightFt = (TreeRecord.HeightBounds with { Least = 0.01 }).Check(heightM, nameof(heightM)) / Units.MetresPerFoot;
-        double scorchFt = new Bounds(0, 10_000, "m").Check(scorchHeightM, nameof(scorchHeightM)) / Units.MetresPerFoot;
+        double dbhIn = DbhBounds.Check(dbhCm, nameof(dbhCm)) / Units.CmPerInch;
+        double heightFt = HeightBounds.Check(heightM, nameof(heightM)) / Units.MetresPerFoot;
+        double scorchFt = ScorchBounds.Check(scorchHeightM, nameof(scorchHeightM)) / Units.MetresPerFoot;
         double length = LengthScorched<Scalar>(heightFt, TreeRecord.CrownRatioBounds.Check(crownRatio, nameof(crownRatio)), scorchFt).Value;
         double volumePct = VolumeScorchedPct<Scalar>(length).Value, barkIn = BarkOverDbh(species) * dbhIn;
 
@@ -36,10 +45,12 @@ public readonly record struct TreeMortality(
         }
 
         string equation = BarkRow(species).Text("equation");
-        double own = Array.Find(SpeciesEquations, row => row.Text("equation") == equation) is { } row
-            ? Logistic(row, row.Text("scorch") == "volume" ? volumePct : 100 * length)
+        var row = Array.Find(SpeciesEquations, row => row.Text("equation") == equation);
+        double own = row is not null ? Logistic(row, row.Text("scorch") == "volume" ? volumePct : 100 * length)
             : equation == "sitka_spruce" ? Math.Max(general, LeastForSitkaSpruce) : general;
-        return new(barkIn * Units.CmPerInch, length * crownRatio * heightM, volumePct, general, own);
+
+        // A crown base exactly at the scorch height must not count as scorched because of rounding.
+        return new(barkIn * Units.CmPerInch, length * crownRatio * heightM, volumePct, general, own) { BehavePlus5Probability = (row is null ? scorchFt : length) > 1e-12 ? own : 0 };
     }
 
     internal static double BarkOverDbh(Species species) => BarkRow(species)["bark_over_dbh"];

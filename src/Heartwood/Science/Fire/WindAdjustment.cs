@@ -29,7 +29,7 @@ public static class WindAdjustment
     public static double UnderCover(double canopyCoverPct) => PiecewiseLinear.At(Checked(canopyCoverPct), CoversPct, Factors);
 
     [MethodImpl(Compile.Inline)]
-    private static double Checked(double canopyCoverPct) => new Bounds(0, 100, "%").Check(canopyCoverPct, nameof(canopyCoverPct));
+    private static double Checked(double canopyCoverPct) => Bounds.Percent.Check(canopyCoverPct, nameof(canopyCoverPct));
 
     private static double LogProfile(double heightFt) => Math.Log((20 + 0.36 * heightFt) / (0.13 * heightFt));
 }

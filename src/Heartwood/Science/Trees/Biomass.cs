@@ -52,10 +52,11 @@ public sealed class Biomass
         TreeRecord.DbhBounds.Check(dbhCm, nameof(dbhCm)) / Units.CmPerInch,
         TreeRecord.HeightBounds.Check(heightM, nameof(heightM)) / Units.MetresPerFoot).Value;
 
-    internal static Allometry<Scalar> AllometryOf(Species species) => new(
+    internal static Allometry<Scalar> AllometryOf(Species species, double stemWoodCmPerUnit = 1) => new(
         Groups.First(row => row.Text("group") == species.JenkinsGroup),
         Component(species, "stem_wood"),
-        Volumes.First(row => row.Text("wood") == Wood(species)));
+        Volumes.First(row => row.Text("wood") == Wood(species)),
+        stemWoodCmPerUnit);
 
     private static string Wood(Species species) => species.IsConifer ? "softwood" : "hardwood";
 

@@ -14,7 +14,8 @@ internal sealed class StandLayout
     /// <param name="stand">The site and variant.</param>
     /// <param name="trees">The records, in the inventory's order.</param>
     /// <param name="regenerationSlots">Room to keep for new Douglas-fir.</param>
-    public StandLayout(Stand stand, IReadOnlyList<CompleteTree> trees, int regenerationSlots = 0)
+    /// <param name="stemWoodCmPerUnit">As in <see cref="Allometry{T}"/>.</param>
+    public StandLayout(Stand stand, IReadOnlyList<CompleteTree> trees, int regenerationSlots = 0, double stemWoodCmPerUnit = 1)
     {
         Variant = stand.Variant;
         Site = SiteCurves.SiteOf(stand);
@@ -28,7 +29,7 @@ internal sealed class StandLayout
             }
         }
 
-        equations = [.. kinds.ConvertAll(species => new TreeEquations<Scalar>(species, Variant, Site, Biomass.AllometryOf(species)))];
+        equations = [.. kinds.ConvertAll(species => new TreeEquations<Scalar>(species, Variant, Site, Biomass.AllometryOf(species, stemWoodCmPerUnit)))];
         start.FillWithPlaceholders();
         int[] thickestFirst = [.. Enumerable.Range(0, trees.Count)];
         Array.Sort(thickestFirst, (a, b) => trees[b].DbhIn.CompareTo(trees[a].DbhIn) is var order and not 0 ? order : b - a);

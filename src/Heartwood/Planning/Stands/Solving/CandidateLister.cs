@@ -29,6 +29,9 @@ internal sealed class CandidateLister<T>(StandSetup setup, TreeEquations<T>[] eq
     private readonly float[] sharesLeft = Array.ConvertAll(setup.ActionsPct, pct => (float)(1 - pct / 100));
     private readonly double leastIndex = setup.Problem.MinimumDensityIndex;
 
+    /// <summary>The thesis tests the least density before the cut, and not after it.</summary>
+    private readonly bool testsBeforeCut = setup.Problem.IsThesis;
+
     [MethodImpl(Compile.Kernel)]
     public int List(StandState state, int stage, Span<Candidate> candidates)
     {
@@ -41,7 +44,8 @@ internal sealed class CandidateLister<T>(StandSetup setup, TreeEquations<T>[] eq
         for (; allowed < sharesLeft.Length && allSquares > 0; allowed++)
         {
             var (left, stemWoodLeft) = (candidates[allowed].Descriptors, candidates[allowed].CutReward);
-            if (!new Stocking(left[Count], left[Squares]).IsAtLeast(leastIndex))
+            var tested = testsBeforeCut ? all : left;
+            if (!new Stocking(tested[Count], tested[Squares]).IsAtLeast(leastIndex))
             {
                 break;
             }

@@ -14,7 +14,7 @@ internal static class CarbonAccount
         var finalLive = new WeightedSample(histories.NodesAt[^1] * StandSetup.Branches, loans);
         var (expected, noFire) = (new LedgerRow[problem.Stages + 1], new LedgerRow[problem.Stages + 1]);
         expected[0] = new(0, setup.InitialLiveCarbon, problem.Wood.InitialDeadTCHa, 0, 0, 0, 0);
-        Tally(problem, histories, records, expected, noFire, totals, finalLive, loans.Borrow<(double, double)>(histories.Count));
+        Tally(setup, histories, records, expected, noFire, totals, finalLive, loans.Borrow<(double, double)>(histories.Count));
 
         double start = expected[0].StockTC;
         var spread = new CarbonSpread[expected.Length];
@@ -30,29 +30,40 @@ internal static class CarbonAccount
             walk.StandardErrorOf(records, null),
             new Ledger(scenario, expected),
             spread,
-            PolicyOutcome.Shortfall(finalLive.Quantile(0.05), noFire[^1].LiveTC));
+            PolicyOutcome.Shortfall(finalLive.Quantile(0.05), noFire[^1].LiveTC))
+        {
+            Toll = FireToll.Of(problem, histories, records),
+        };
     }
 
     [MethodImpl(Compile.Kernel)]
     private static void Tally(
-        StandProblem problem,
+        StandSetup setup,
         FireHistories histories,
         StageRecord[] records,
         LedgerRow[] expected,
         LedgerRow[] noFire,
         WeightedSample[] totals,
         WeightedSample finalLive,
-        (double Dead, double Products)[] pools)
+        (double Lasting, double Vanishing)[] deadWood)
     {
-        var wood = problem.Wood;
-        double deadKept = Math.Exp(-wood.DeadDecayRate * problem.StageYears), productsKept = Math.Exp(-wood.ProductDecayRate * problem.StageYears);
-        pools[0] = (wood.InitialDeadTCHa, 0);
+        var (problem, wood, deadKept, productsLeft) = (setup.Problem, setup.Problem.Wood, setup.Decay.DeadKept, setup.Decay.ProductsLeft);
+
+        // Nodes come depth first, so the entries up to a node's stage are those of its own history.
+        var made = new double[problem.Stages];
+        deadWood[0] = (wood.InitialDeadTCHa, 0);
         for (int node = 0; node < histories.Count; node++)
         {
             ref readonly var history = ref histories[node];
             ref readonly var record = ref records[node];
-            double made = wood.Utilisation * record.CutStemWood, products = pools[node].Products + made;
-            double emitted = record.CutCarbon - made + products * (1 - productsKept) + pools[node].Dead * (1 - deadKept) + record.Growth.Decayed;
+            made[history.Stage] = wood.Utilisation * record.CutStemWood;
+            double products = 0, dead = deadWood[node].Lasting * deadKept + record.Growth.NewDead;
+            double emitted = record.CutCarbon - made[history.Stage] + deadWood[node].Lasting * (1 - deadKept) + deadWood[node].Vanishing + record.Growth.Decayed;
+            for (int age = 0; age <= history.Stage; age++)
+            {
+                products += made[history.Stage - age] * productsLeft[age + 1];
+                emitted += made[history.Stage - age] * (productsLeft[age] - productsLeft[age + 1]);
+            }
             for (int branch = 0; branch < StandSetup.Branches; branch++)
             {
                 ref readonly var loss = ref record.Losses[branch];
@@ -60,8 +71,8 @@ internal static class CarbonAccount
                 var row = new LedgerRow(
                     (history.Stage + 1) * problem.StageYears,
                     loss.Live,
-                    pools[node].Dead * deadKept + record.Growth.NewDead + (loss.Killed - burnt),
-                    products * productsKept,
+                    dead + (loss.Killed - burnt),
+                    products,
                     record.Growth.Gained + loss.Regenerated,
                     emitted + burnt,
                     record.CutVolume);
@@ -73,7 +84,7 @@ internal static class CarbonAccount
 
                 if (history.Next[branch] > 0)
                 {
-                    pools[history.Next[branch]] = (row.DeadTC, row.ProductsTC);
+                    deadWood[history.Next[branch]] = setup.Decay.CarriesFireKill ? (row.DeadTC, 0) : (dead, loss.Killed - burnt);
                 }
                 else if (weight > 0)
                 {

@@ -7,14 +7,10 @@ using Heartwood.Science.Trees.Equations;
 namespace Heartwood.Planning.Stands.Solving;
 
 /// <summary>A stage with ORGANON's growth and the fire of <see cref="StandFire{T}"/>.</summary>
-internal sealed class OrganonStageModel<T> : StageModel
+internal sealed class OrganonStageModel<T> : TreeListStageModel<T>
     where T : struct, ILanes<T>
 {
-    private readonly TreeEquations<T>[] equations;
     private readonly Organon<T> organon;
-    private readonly ThinningFromBelow<T> thinning;
-    private readonly StandFire<T> fire;
-    private readonly CandidateLister<T> lister;
     private readonly int steps;
     private readonly double deadKeptInStep;
     private readonly bool canBurn;
@@ -22,26 +18,10 @@ internal sealed class OrganonStageModel<T> : StageModel
     public OrganonStageModel(StandSetup setup)
         : base(setup)
     {
-        equations = setup.Layout.Blocks<T>();
-        organon = new(setup.Layout, equations);
-        thinning = new(setup.Layout, equations);
-        fire = new(setup.Layout, equations, setup.Behaviour);
-        lister = new(setup, equations, fire.Bark);
+        organon = new(setup.Layout, Equations);
         steps = setup.Problem.StageYears / Site.StepYears;
         deadKeptInStep = Math.Exp(-setup.Problem.Wood.DeadDecayRate * Site.StepYears);
         canBurn = setup.Chances[0] < 1;
-    }
-
-    [MethodImpl(Compile.Kernel)]
-    public override Harvest Thin(StandState state, double pct)
-    {
-        if (pct == 0)
-        {
-            return default;
-        }
-
-        state.Condition = StandCondition.Thinned;
-        return thinning.Cut(state.Trees, pct / 100);
     }
 
     [MethodImpl(Compile.Kernel)]
@@ -54,12 +34,10 @@ internal sealed class OrganonStageModel<T> : StageModel
             var carbon = organon.Step(state.Trees, continues: step > 0);
             (gained, decayed, dead, live) = (gained + carbon.Gained, decayed + dead * (1 - deadKeptInStep), dead * deadKeptInStep + carbon.Died, carbon.Live);
         }
-
         if (canBurn)
         {
-            fire.Expose(state.Trees, state.Condition, ref state.Exposure);
+            Fire.Expose(state.Trees, state.Condition, ref state.Exposure);
         }
-
         state.Condition = StandCondition.Undisturbed;
         return new(gained, dead, decayed, live);
     }
@@ -67,16 +45,8 @@ internal sealed class OrganonStageModel<T> : StageModel
     [MethodImpl(Compile.Kernel)]
     public override FireLoss Burn(StandState grown, int branch, StandState into)
     {
-        into.CopyFrom(grown).Condition = StandCondition.Burnt;
-        return fire.Burn(into.Trees, grown.Exposure.In((Severity)(branch - 1)));
+        var loss = Fire.Burn(into.CopyFrom(grown).Trees, grown.Exposure.In((Severity)(branch - 1)));
+        into.Condition = loss.BurnsMost ? StandCondition.Burnt : StandCondition.Undisturbed;
+        return loss;
     }
-
-    [MethodImpl(Compile.Kernel)]
-    public override int ListCandidates(StandState state, int stage, Span<Candidate> candidates) => lister.List(state, stage, candidates);
-
-    public override double Volume(StandState state) => StandTotals.Volume(state.Trees, equations);
-
-    public override StandTotals Totals(StandState state) => StandTotals.Of(state.Trees, equations);
-
-    public override FireEffects Effects(StandState state) => FireEffects.Of(fire, Setup.Problem.Fire.Fuels, state.Trees, state.Condition);
 }

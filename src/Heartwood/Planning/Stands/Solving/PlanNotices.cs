@@ -19,7 +19,7 @@ internal static class PlanNotices
     /// <param name="doubtedEstimate">The search's estimate, if it does not agree with the plan's value.</param>
     public static IEnumerable<Notice> For(StandPlan plan, StageModel model, FireHistories histories, double? doubtedEstimate) =>
         OfAnswer(plan, model, doubtedEstimate)
-            .Concat(plan.HasFire ? OfFire(plan.Problem, model, histories) : [])
+            .Concat(plan.HasFire ? OfFire(plan.Problem, model, histories).Concat(OfSuppression(plan)) : [])
             .Select(notice => new Notice(notice.Kind, Text.Of(notice.Message), plan.Stand.Id));
 
     private static IEnumerable<(NoticeKind Kind, FormattableString Message)> OfAnswer(StandPlan plan, StageModel model, double? doubtedEstimate)
@@ -30,7 +30,7 @@ internal static class PlanNotices
         }
 
         double gainWithNoFire = plan.Optimum.Spread[^1].NoFireTCHa - plan.NeverThin.Spread[^1].NoFireTCHa;
-        if (plan.Problem.Objective == Objective.Carbon && plan.Advice == Advice.Thin && gainWithNoFire > 0.5 * plan.Gain)
+        if (plan.Problem.Objective == Objective.Carbon && !plan.Problem.IsThesis && plan.Advice == Advice.Thin && gainWithNoFire > 0.5 * plan.Gain)
         {
             yield return (NoticeKind.Doubtful, $"This schedule gains {gainWithNoFire:0.0} t C/ha even if no fire comes. Unless products or fast-decaying dead wood explain that, it rests on ORGANON's limit to stand density, which is weak ground.");
         }
@@ -74,6 +74,28 @@ internal static class PlanNotices
         if (KilledShare(model, state) is var later && now - later > NotableKillGap)
         {
             yield return (NoticeKind.Assumed, $"A fire today would kill {100 * now:0}% of the basal area, but the model's first fire comes at year {problem.StageYears}, when it kills {100 * later:0}%. The early risk is understated.");
+        }
+    }
+
+    private static IEnumerable<(NoticeKind Kind, FormattableString Message)> OfSuppression(StandPlan plan)
+    {
+        if (plan.Problem.Fire.Suppression is not { } crews)
+        {
+            yield break;
+        }
+        if (crews.IsPerfect)
+        {
+            yield return (NoticeKind.Assumed, $"Every fire is taken to be put out at once and at no cost, as in the thesis's zero-mortality scenario. That is a limit, not a forecast.");
+            yield break;
+        }
+        var toll = plan.Advised.Toll;
+        if (toll.EscapedFires > 0.99 * toll.Fires)
+        {
+            yield return (NoticeKind.Doubtful, $"Crews contain hardly any fire in this stand of {crews.StandAreaHa:0.##} ha. Check its area, the distance to the road and the resources.");
+        }
+        if (crews.Escape == EscapeRule.Thesis)
+        {
+            yield return (NoticeKind.Assumed, $"An escaped fire burns only an ellipse up to the end of the stand, as in the thesis, while a fire that nobody fights burns all of it. So not all of the difference is the crews' work.");
         }
     }
 

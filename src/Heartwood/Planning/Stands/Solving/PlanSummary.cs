@@ -21,7 +21,27 @@ internal static class PlanSummary
             walk.StandardErrorOf(walk.Policy, walk.NeverThin),
             Schedule(workers.First, histories, walk.Policy),
             Responses(setup, histories, walk.Policy),
-            []);
+            [])
+        {
+            Attacks = Attacks(workers.First),
+        };
+    }
+
+    private static List<FuelAttack> Attacks(StageModel model)
+    {
+        var (fire, chances) = (model.Setup.Problem.Fire, model.Setup.Chances);
+        if (fire.Suppression is not { } crews)
+        {
+            return [];
+        }
+        double shelter = model.Effects(model.Setup.Start()).WindAdjustmentFactor;
+        return
+        [
+            .. from severity in Enum.GetValues<Severity>()
+               where chances[1 + (int)severity] > 0
+               from fuel in fire.Fuels.Models.OrderBy(fuel => fuel.Code, StringComparer.Ordinal)
+               select FuelAttack.Of(fire, crews, severity, fuel, shelter),
+        ];
     }
 
     /// <summary>The history with no fire is the first nodes, one for each stage.</summary>

@@ -67,6 +67,6 @@ internal abstract class StageModel(StandSetup setup)
         var state = branch == 0 ? grown : spares[2 * stage + 1] ??= Setup.NewState();
         var loss = branch == 0 ? new FireLoss(0, 0, growth.Live, 0) : Burn(grown, branch, state);
         double volume = valuation.CountsVolume(stage) ? Volume(state) : 0;
-        return new(state, loss, valuation.StageReward(stage, loss.Live, growth.NewDead + deadShareOfKilled * loss.Killed, volume));
+        return new(state, loss, valuation.StageReward(stage, loss.Live, growth.NewDead, deadShareOfKilled * loss.Killed, volume, loss.Attack.CostPerHa));
     }
 }

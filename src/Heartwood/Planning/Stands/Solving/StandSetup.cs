@@ -10,6 +10,8 @@ internal sealed class StandSetup : ILaneWork<StageModel>
     /// <summary>A stage ends with no fire (branch 0), a moderate one or a severe one.</summary>
     public const int Branches = 3;
 
+    private readonly ThesisFire? thesisFire;
+
     /// <param name="stand">The stand.</param>
     /// <param name="problem">With the stand's own fire interval and slope already in it.</param>
     /// <param name="workspace">Memory left by an earlier stand, if any.</param>
@@ -17,10 +19,17 @@ internal sealed class StandSetup : ILaneWork<StageModel>
     {
         Workspace = workspace ?? new();
         (Stand, Problem, Chances, ActionsPct) = (stand, problem, problem.BranchChances(), [.. problem.ActionsPct]);
-        Layout = new(stand, Merged(FillingIn.Complete(stand)), Regeneration.RecordsPerFire * problem.Stages);
+        var trees = FillingIn.Complete(stand);
+
+        // The thesis's growth depends on how trees are grouped into records, so none are merged for it.
+        Layout = problem.IsThesis
+            ? new(stand, [.. trees.Select(tree => tree with { Species = Species.DouglasFir })], problem.Stages + Regeneration.RecordsPerFire, Units.CmPerInch)
+            : new(stand, Merged(trees), Regeneration.RecordsPerFire * problem.Stages);
+        thesisFire = problem.IsThesis ? new(problem.Fire) : null;
+        Decay = new(problem);
         Behaviour = new(problem.Fire);
         InitialLiveCarbon = StandTotals.Carbon<Scalar>(Layout.Start());
-        Valuation = new(problem, InitialLiveCarbon);
+        Valuation = new(problem, Decay, InitialLiveCarbon);
     }
 
     public Stand Stand { get; }
@@ -30,6 +39,8 @@ internal sealed class StandSetup : ILaneWork<StageModel>
     public StandLayout Layout { get; }
 
     public StandFireBehaviour Behaviour { get; }
+
+    public WoodDecay Decay { get; }
 
     public Valuation Valuation { get; }
 
@@ -51,7 +62,7 @@ internal sealed class StandSetup : ILaneWork<StageModel>
 
     public StageModel NewModel() => Problem.Path.Run(this);
 
-    StageModel ILaneWork<StageModel>.Run<T>() => new OrganonStageModel<T>(this);
+    StageModel ILaneWork<StageModel>.Run<T>() => thesisFire is null ? new OrganonStageModel<T>(this) : new ThesisStageModel<T>(this, thesisFire);
 
     /// <summary>Identical records that are next to each other in thinning order share one fate, so they are grown as one.</summary>
     private static List<CompleteTree> Merged(CompleteTree[] trees)

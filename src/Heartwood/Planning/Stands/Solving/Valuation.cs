@@ -9,27 +9,28 @@ namespace Heartwood.Planning.Stands.Solving;
 /// </summary>
 internal sealed class Valuation
 {
-    private readonly double[] live, dead, stemWood, timber, entry;
+    private readonly double[] live, dead, killed, stemWood, timber, entry, spending;
     private readonly int lastStage;
 
-    public Valuation(StandProblem problem, double initialLiveCarbon)
+    public Valuation(StandProblem problem, WoodDecay decay, double initialLiveCarbon)
     {
         int stages = problem.Stages;
         bool money = problem.Objective == Objective.Npv;
         var (prices, wood) = (problem.Prices, problem.Wood);
-        double Discount(int time) => money && time <= stages ? Math.Pow(1 + prices.DiscountRate, -problem.StageYears * time) : 0;
-        (live, dead, stemWood, timber, entry) = (new double[stages + 1], new double[stages + 1], new double[stages + 1], new double[stages + 1], new double[stages + 1]);
-
-        double deadLater = 0, productLater = 0;
+        double Discount(int time) => money && time <= stages ? prices.DiscountFactor(problem.StageYears * time) : 0;
+        double[] ByTime() => new double[stages + 1];
+        (live, dead, stemWood, timber, entry, spending) = (ByTime(), ByTime(), ByTime(), ByTime(), ByTime(), ByTime());
+        killed = decay.CarriesFireKill ? dead : live;
         for (int time = stages; time >= 0; time--)
         {
             // Paying for each stage's change in carbon is the same as paying rent on the stock.
             live[time] = !money ? (time == stages ? 1 : 0) : prices.CarbonPerTC * ((time == 0 ? 0 : Discount(time)) - Discount(time + 1));
-            dead[time] = live[time] + deadLater;
-            stemWood[time] = wood.Utilisation * productLater;
-            (timber[time], entry[time]) = (prices.TimberPerM3 * Discount(time), prices.EntryCostPerHa * Discount(time));
-            deadLater = dead[time] * Math.Exp(-wood.DeadDecayRate * problem.StageYears);
-            productLater = (live[time] + productLater) * Math.Exp(-wood.ProductDecayRate * problem.StageYears);
+            dead[time] = live[time] + (time < stages ? dead[time + 1] * decay.DeadKept : 0);
+            for (int later = time + 1; later <= stages; later++)
+            {
+                stemWood[time] += wood.Utilisation * decay.ProductsLeft[later - time] * live[later];
+            }
+            (timber[time], entry[time], spending[time]) = (prices.TimberPerM3 * Discount(time), prices.EntryCostPerHa * Discount(time), Discount(time));
         }
 
         lastStage = stages - 1;
@@ -47,8 +48,8 @@ internal sealed class Valuation
     [MethodImpl(Compile.Inline)]
     public double CutReward(int stage, double stemWoodCarbon, double volume) => stemWood[stage] * stemWoodCarbon + timber[stage] * volume - entry[stage];
 
-    /// <summary>For the end of a stage: the carbon alive, the dead wood new in it, and the volume if <see cref="CountsVolume"/>.</summary>
+    /// <summary>For the end of a stage: the carbon alive, the wood that died in growth and in fire, the volume if <see cref="CountsVolume"/>, and the cost of suppression.</summary>
     [MethodImpl(Compile.Inline)]
-    public double StageReward(int stage, double liveCarbon, double newDeadCarbon, double volume) =>
-        live[stage + 1] * liveCarbon + dead[stage + 1] * newDeadCarbon + timber[stage + 1] * volume;
+    public double StageReward(int stage, double liveCarbon, double newDeadCarbon, double killedCarbon, double volume, double cost) =>
+        live[stage + 1] * liveCarbon + dead[stage + 1] * newDeadCarbon + killed[stage + 1] * killedCarbon + timber[stage + 1] * volume - spending[stage + 1] * cost;
 }

@@ -4,7 +4,11 @@ using Heartwood.Numerics;
 namespace Heartwood.Science.Trees.Equations;
 
 /// <summary>A tree's biomass (Jenkins, Chojnacky, Heath and Birdsey 2003) and its stem volume, which is this project's fit to ORGANON's.</summary>
-internal readonly struct Allometry<T>(CoefficientRow mass, CoefficientRow stemWood, CoefficientRow volume)
+/// <param name="mass">Coefficients of aboveground mass.</param>
+/// <param name="stemWood">Those of the stem wood's share.</param>
+/// <param name="volume">Those of volume.</param>
+/// <param name="stemWoodCmPerUnit">1; or 2.54 to give the stem wood's equation inches where it wants centimetres, as Vanderberg (2011) does.</param>
+internal readonly struct Allometry<T>(CoefficientRow mass, CoefficientRow stemWood, CoefficientRow volume, double stemWoodCmPerUnit)
     where T : struct, ILanes<T>
 {
     public const double CarbonShare = 0.5;
@@ -12,7 +16,7 @@ internal readonly struct Allometry<T>(CoefficientRow mass, CoefficientRow stemWo
     /// <summary>The smallest diameter that the component ratios were fitted to. Below it the foliage ratio soon passes 1.</summary>
     public const double LeastRatioDbhCm = 2.5;
 
-    private readonly T b0 = mass["b0"], b1 = mass["b1"], r0 = stemWood["r0"], r1 = stemWood["r1"];
+    private readonly T b0 = mass["b0"], b1 = mass["b1"], r0 = stemWood["r0"], r1 = stemWoodCmPerUnit * stemWood["r1"];
     private readonly T v0 = volume["v0"], v1 = volume["v1"], v2 = volume["v2"];
 
     /// <summary>A component's mass over the aboveground mass.</summary>

@@ -1,0 +1,23 @@
+using Heartwood.Science.Fire;
+using Heartwood.Science.Trees;
+
+namespace Heartwood.Planning.Stands;
+
+/// <summary>A stand planned with no suppression, and with its road in each of the eight positions of Vanderberg (2011), chapter 4.</summary>
+/// <param name="Unfought">The plan if nobody fights fire.</param>
+/// <param name="Roads">A plan for each of <see cref="Suppression.AtEachRoad"/>.</param>
+public sealed record RoadComparison(StandPlan Unfought, IReadOnlyList<StandPlan> Roads)
+{
+    /// <summary>A comparison for each stand, in order. Each position is solved afresh, since the road can change the best policy.</summary>
+    /// <exception cref="InputException">The problem has no suppression, or cannot be solved.</exception>
+    public static IReadOnlyList<RoadComparison> OfAll(
+        IReadOnlyList<Stand> stands, StandProblem problem, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        var crews = problem.Fire.Suppression ?? throw new InputException(new Place(nameof(FireRegime.Suppression)), "roads matter only where fire is fought.", "Choose a kind of suppression.");
+        Suppression?[] positions = [null, .. crews.AtEachRoad()];
+        var plans = positions
+            .Select((position, i) => StandOptimizer.SolveAll(stands, problem with { Fire = problem.Fire with { Suppression = position } }, progress.Part(i, positions.Length), cancellation))
+            .ToList();
+        return [.. stands.Select((_, stand) => new RoadComparison(plans[0][stand], [.. plans.Skip(1).Select(position => position[stand])]))];
+    }
+}
