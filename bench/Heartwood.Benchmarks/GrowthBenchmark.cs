@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
 using Heartwood.Numerics;
 using Heartwood.Planning.Stands;
 using Heartwood.Science.Trees;
@@ -72,26 +70,11 @@ internal static class GrowthBenchmark
         return recordSteps / seconds;
     }
 
-    private static double PeerRate(string peer, Stand[] stands)
-    {
-        string file = Path.GetTempFileName();
-        try
-        {
-            File.WriteAllLines(file, stands
-                .SelectMany(stand => stand.Trees.Select(tree =>
-                    $"{stand.Id},{stand.Variant.ToString().ToUpperInvariant()},{stand.SiteIndexM},{tree.Species.FiaCode},{tree.DbhCm},{tree.HeightM},{tree.CrownRatio},{tree.TreesPerHa}"))
-                .Prepend("stand,variant,site_index_m,species,dbh_cm,height_m,crown_ratio,trees_per_ha"));
-            using var process = Process.Start(new ProcessStartInfo(peer, [file, $"{SecondsEach}"]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-            var errors = process.StandardError.ReadToEndAsync();
-            string output = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-            return process.ExitCode == 0
-                ? double.Parse(output.Trim().Split('\n')[^1], CultureInfo.InvariantCulture)
-                : throw new InvalidOperationException($"The peer failed: {errors.Result}");
-        }
-        finally
-        {
-            File.Delete(file);
-        }
-    }
+    private static double PeerRate(string peer, Stand[] stands) => Peer.Time(
+        peer,
+        stands
+            .SelectMany(stand => stand.Trees.Select(tree =>
+                $"{stand.Id},{stand.Variant.ToString().ToUpperInvariant()},{stand.SiteIndexM},{tree.Species.FiaCode},{tree.DbhCm},{tree.HeightM},{tree.CrownRatio},{tree.TreesPerHa}"))
+            .Prepend("stand,variant,site_index_m,species,dbh_cm,height_m,crown_ratio,trees_per_ha"),
+        SecondsEach)[^1];
 }

@@ -26,7 +26,7 @@ internal static class ProcessBenchmark
     }
 
     /// <summary>The system keeps a process's peak only while it runs, so that is read every 20 ms.</summary>
-    private static (double Seconds, double Megabytes) Measure(string program, string[] arguments)
+    public static (double Seconds, double Megabytes) Measure(string program, string[] arguments)
     {
         long start = Stopwatch.GetTimestamp(), peak = 0;
         using var process = Process.Start(program, arguments);

@@ -6,16 +6,22 @@ using Heartwood.Science.Trees;
 var trees = new Argument<string>("TREES") { Description = "An inventory." };
 var stands = new Option<string?>("--stands") { Description = "Its stands table.", Recursive = true };
 var rounds = new Option<int>("--rounds") { Description = "Repeats; the median is reported.", DefaultValueFactory = _ => 5, Recursive = true };
-var peer = new Option<string?>("--peer") { Description = "A program that times another growth model: see docs/performance.md." };
+var peer = new Option<string?>("--peer") { Description = "A program that times another model: see docs/performance.md." };
 var heartwood = new Option<string>("--heartwood") { Description = "The heartwood program to time.", Required = true };
 
 var growth = new Command("growth", "Record-steps a second on one core, on each vector path and for a peer.") { trees, peer };
 var solver = new Command("solver", "Seconds a stand for the solver alone, once compiled, on each vector path.") { trees };
-var process = new Command("process", "Seconds and memory for the whole stand command.") { trees, heartwood };
+var process = new Command("process", "Seconds and memory for the whole stand command.") { trees, heartwood };var surface = new Command("surface", "Surface fires a second on one core, in batches, one by one and for a peer.") { peer };
+var stream = new Command("stream", "Seconds and memory for a million cases through the fire command.") { heartwood };
+var suppression = new Command("suppression", "What suppression adds to the time of a solve.") { trees };
+
+surface.SetAction(parsed => FireBenchmark.Surface(parsed.GetValue(peer), parsed.GetValue(rounds)));
+stream.SetAction(parsed => FireBenchmark.Stream(parsed.GetRequiredValue(heartwood), parsed.GetValue(rounds)));
+suppression.SetAction(parsed => SolverBenchmark.Suppression(Read(parsed), parsed.GetValue(rounds)));
 growth.SetAction(parsed => GrowthBenchmark.Run(Read(parsed), parsed.GetValue(peer), parsed.GetValue(rounds)));
 solver.SetAction(parsed => SolverBenchmark.Run(Read(parsed), parsed.GetValue(rounds)));
 process.SetAction(parsed => ProcessBenchmark.Run(
     parsed.GetRequiredValue(heartwood), parsed.GetRequiredValue(trees), parsed.GetValue(stands), Read(parsed), parsed.GetValue(rounds)));
-return new RootCommand("Heartwood's benchmarks.") { growth, solver, process, stands, rounds }.Parse(args).Invoke();
+return new RootCommand("Heartwood's benchmarks.") { growth, solver, process, surface, stream, suppression, stands, rounds }.Parse(args).Invoke();
 
 IReadOnlyList<Stand> Read(ParseResult parsed) => InventoryReader.Read(parsed.GetRequiredValue(trees), new() { StandsPath = parsed.GetValue(stands) }).Stands;

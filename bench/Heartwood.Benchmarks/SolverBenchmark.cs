@@ -22,4 +22,27 @@ internal static class SolverBenchmark
             }
         }
     }
+
+    /// <summary>Each stand is solved alone, with and without crews in turn, so that it pays for its own table of containment.</summary>
+    public static void Suppression(IReadOnlyList<Stand> stands, int rounds)
+    {
+        var unfought = new StandProblem { Fire = FireRegime.Every(80) };
+        (string Name, Suppression Crews)[] scenarios =
+        [
+            ("conservative, road above", Science.Fire.Suppression.Conservative),
+            ("conservative, road below", Science.Fire.Suppression.Conservative with { Road = RoadSide.Below }),
+            ("immediate action", Science.Fire.Suppression.ImmediateAction),
+            ("zero mortality", Science.Fire.Suppression.ZeroMortality),
+        ];
+        Console.WriteLine($"{stands.Count} stands; time with suppression over time without");
+        foreach (var (name, crews) in scenarios)
+        {
+            var fought = unfought with { Fire = unfought.Fire with { Suppression = crews } };
+            (double With, double Without) Pair(Stand stand) => (Timing.Seconds(() => StandOptimizer.Solve(stand, fought)), Timing.Seconds(() => StandOptimizer.Solve(stand, unfought)));
+            Pair(stands[0]);
+            var times = Enumerable.Range(0, rounds).Select(_ => stands.Select(Pair).ToList()).ToList();
+            var byStand = stands.Select((_, i) => times.Min(round => round[i].With) / times.Min(round => round[i].Without));
+            Console.WriteLine($"  {name,-25} all stands {Timing.Summary(times.Select(round => round.Sum(pair => pair.With) / round.Sum(pair => pair.Without)), "0.00")}; by stand {Timing.Summary(byStand, "0.00")}");
+        }
+    }
 }

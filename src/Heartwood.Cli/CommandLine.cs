@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using Heartwood.Cli.Commands;
 using Heartwood.Formats.Studies;
 
@@ -8,10 +9,12 @@ namespace Heartwood.Cli;
 /// <summary>Turns arguments into a call of one command. Flags and help come from the commands' settings.</summary>
 internal static class CommandLine
 {
+    public static StudyCommand[] All() => [new StandCommand(), new GrowCommand(), .. FireCommand.All(), new BasalAreaCommand()];
+
     public static void Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
-        StudyCommand[] commands = [new StandCommand(), new GrowCommand()];
-        var named = Array.Find(commands, command => command.Name == args.FirstOrDefault());
+        var commands = All();
+        var named = Array.Find(commands, command => args.AsSpan().StartsWith(command.Name.Split(' ')));
         named?.WarmUp();
 
         var root = new Command("heartwood", "Plans a forest for carbon under fire risk. To start: heartwood example stand demo");
@@ -26,15 +29,15 @@ internal static class CommandLine
             }
             else
             {
-                new HelpAction().Invoke(parsed);
-                throw new InputException(new Place("heartwood"), "no command was given.", "Name one of the commands above.");
+                AskForCommand(parsed, "heartwood");
             }
         });
 
         foreach (var command in commands)
         {
             // Declaring every command's flags would slow the start of each.
-            root.Subcommands.Add(command == named ? Declare(command, terminal, cancellation) : new(command.Name, command.Summary));
+            var declared = command == named ? Declare(command, terminal, cancellation) : new(command.Name.Split(' ')[^1], command.Summary);
+            (command.Name.Split(' ') is [var group, _] ? Group(root, group) : root).Subcommands.Add(declared);
         }
 
         root.Subcommands.Add(DeclareRun(commands, terminal, cancellation));
@@ -50,13 +53,34 @@ internal static class CommandLine
         result.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
     }
 
+    private static void AskForCommand(ParseResult parsed, string invoked)
+    {
+        new HelpAction().Invoke(parsed);
+        throw new InputException(new Place(invoked), "no command was given.", "Name one of the commands above.");
+    }
+
+    /// <summary>The only group is that of fire.</summary>
+    private static Command Group(Command root, string name)
+    {
+        if (root.Subcommands.FirstOrDefault(command => command.Name == name) is not { } group)
+        {
+            root.Subcommands.Add(group = new(name, FireCommand.GroupSummary));
+            group.SetAction(parsed => AskForCommand(parsed, $"heartwood {name}"));
+        }
+        return group;
+    }
+
     private static Command Declare(StudyCommand study, Terminal terminal, CancellationToken cancellation)
     {
-        var input = new Argument<string>(study.Input.Placeholder) { Description = study.Input.Help };
-        var command = new Command(study.Name, study.Summary) { input };
+        var command = new Command(study.Name.Split(' ')[^1], study.Summary);
+        var input = study.Input is { } setting ? new Argument<string?>(setting.Placeholder) { Description = setting.Help, Arity = study.NeedsInput ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne } : null;
+        if (input is not null)
+        {
+            command.Arguments.Add(input);
+        }
         var flags = AddFlags(command, study.Settings.Where(setting => setting.Setting != study.Input));
         command.SetAction(parsed => study.Run(
-            [GivenValue.OfFlag(study.Input.Key, input.Name, parsed.GetRequiredValue(input)), .. flags(parsed)], null, terminal, cancellation));
+            input is not null && parsed.GetValue(input) is { } path ? [GivenValue.OfFlag(StudyCommand.InputKey, input.Name, path), .. flags(parsed)] : flags(parsed), null, terminal, cancellation));
         return command;
     }
 
@@ -101,14 +125,17 @@ internal static class CommandLine
         ];
     }
 
+    private static int Depth(SymbolResult result) => result.Parent is { } parent ? 1 + Depth(parent) : 0;
+
     /// <summary>The parser would take a misspelt flag for a value, and has no suggestions, so flags are checked first.</summary>
     private static void Refuse(string[] args, ParseResult result)
     {
         var command = result.CommandResult.Command;
-        string invoked = command.Subcommands.Count > 0 ? command.Name : $"heartwood {command.Name}";
+        int depth = Depth(result.CommandResult);
+        string invoked = string.Join(' ', args.Take(depth).Prepend("heartwood"));
         string[] known = [.. command.Options.Select(option => option.Name)];
         FaultList faults = new();
-        if (command.Subcommands.Count > 0 && args is [var word, ..] && !word.StartsWith('-'))
+        if (command.Subcommands.Count > 0 && args.ElementAtOrDefault(depth) is { } word && !word.StartsWith('-'))
         {
             string[] names = [.. command.Subcommands.Select(other => other.Name)];
             throw new InputException(new Place(word), "there is no such command.", Text.Nearest(word, names) is { } near ? $"Did you mean {near}?" : $"Give {Text.List(names, "or")}.");

@@ -8,6 +8,7 @@ internal static class Units
     public const double HectaresPerAcre = 0.40468564224;
     public const double SquareMetresPerHectare = 10_000;
     public const double SquareFeetPerAcre = 43560;
+    public const double MetresPerChain = 66 * MetresPerFoot;
     public const double KmPerMile = 1.609344;
     public const double KgPerPound = 0.45359237;
     public const double TonnesPerShortTon = 0.90718474;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Heartwood.Cli.Commands;
+using Heartwood.Cli;
 using Heartwood.Formats.Inventory;
 using Heartwood.Planning.Stands;
 using Heartwood.Reports;
@@ -17,7 +17,7 @@ public class ManualTests
     [Fact]
     public void Every_flag_shown_for_heartwood_exists()
     {
-        string[] flags = ["--help", "--set", .. new StandCommand().Settings.Concat(new GrowCommand().Settings).Select(entry => entry.Setting.Flag)];
+        string[] flags = ["--help", "--set", .. CommandLine.All().SelectMany(command => command.Settings).Select(entry => entry.Setting.Flag)];
         var shown = Pages.Where(page => !page.EndsWith("performance.md", StringComparison.Ordinal)).SelectMany(File.ReadLines)
             .Where(line => !line.Contains("dotnet "))
             .SelectMany(line => Regex.Matches(line, @"--[a-z][a-z0-9-]*[a-z0-9](?![\w-])").Select(match => match.Value))

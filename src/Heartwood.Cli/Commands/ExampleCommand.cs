@@ -15,7 +15,7 @@ internal static class ExampleCommand
             foreach (var example in examples)
             {
                 // A study's first line is a comment that says what it is.
-                terminal.Say($"{example.Key,-8} {example.First(file => file.Name == ResultFolder.StudyName).Text.Split('\n')[0].TrimStart('#', ' ')}");
+                terminal.Say($"{example.Key.PadRight(examples.Max(other => other.Key.Length))}  {example.First(file => file.Name == ResultFolder.StudyName).Text.Split('\n')[0].TrimStart('#', ' ')}");
             }
 
             terminal.Say("To write one out: heartwood example NAME DIR");

@@ -5,22 +5,24 @@ using Heartwood.Reports;
 namespace Heartwood.Cli.Commands;
 
 /// <summary>What a command read. Make it before computing, so that its hashes are of the files as they were read.</summary>
-/// <param name="form">What the input was taken to be.</param>
-/// <param name="files">The full path of each file.</param>
-/// <param name="notices">What reading skipped or assumed.</param>
-internal sealed class Reading(string form, IReadOnlyList<string> files, IReadOnlyList<Notice> notices)
+/// <param name="Form">What the input was taken to be.</param>
+/// <param name="Inputs">Each file, by its full path.</param>
+/// <param name="Notices">What reading skipped or assumed.</param>
+internal sealed record Reading(string Form, HashedFile[] Inputs, IReadOnlyList<Notice> Notices)
 {
-    public string Form => form;
+    public static Reading Nothing { get; } = new("", [], []);
 
-    public HashedFile[] Inputs { get; } = [.. files.Select(HashedFile.Of)];
+    public static Reading Of(string form, IEnumerable<string> files, IReadOnlyList<Notice> notices) => new(form, [.. files.Select(HashedFile.Of)], notices);
 
-    public IReadOnlyList<Notice> Notices => notices;
+    /// <summary>Several readings as one, with nothing repeated. The first gives the form.</summary>
+    public static Reading Together(params IReadOnlyList<Reading> parts) =>
+        new(parts[0].Form, [.. parts.SelectMany(part => part.Inputs).DistinctBy(input => input.Path)], [.. parts.SelectMany(part => part.Notices).Distinct()]);
 }
 
 /// <summary>What a command found, ready to be written.</summary>
 /// <param name="Reading">What it read.</param>
 /// <param name="Notices">The result's own notices.</param>
-/// <param name="Tables">The result's tables.</param>
+/// <param name="Tables">The result's tables, but for any that are already in the draft.</param>
 /// <param name="Answer">A few plain lines for the terminal.</param>
 /// <param name="Report">Makes the page.</param>
 internal sealed record Findings(

@@ -42,16 +42,16 @@ internal sealed class GrowCommand() : StudyCommand<GrowStudy>("grow", "Grow stan
 
     protected override void Rehearse() => GrowthReport.Html([.. InventorySource.Rehearsal.Select(stand => StandGrower.Grow(stand, new()))]);
 
-    protected override Findings Compute(GrowStudy study, RunOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    protected override Findings Compute(GrowStudy study, RunContext run)
     {
         var inventory = study.Trees.Read();
-        var reading = new Reading(inventory.Form, inventory.Files, inventory.Notices);
-        var projections = Workers.Map(inventory.Stands, stand => StandGrower.Grow(stand, study.Problem), options.Threads, progress, cancellation);
+        var reading = Reading.Of(inventory.Form, inventory.Files, inventory.Notices);
+        var projections = Workers.Map(inventory.Stands, stand => StandGrower.Grow(stand, study.Problem), run.Options.Threads, run.Progress, run.Cancellation);
         return new(
             reading,
             projections.SelectMany(projection => projection.Notices),
             GrowthTables.Of(projections),
-            GrowthAnswer.Lines(projections, options.Units),
+            GrowthAnswer.Lines(projections, run.Options.Units),
             context => GrowthReport.Html(projections, context));
     }
 }

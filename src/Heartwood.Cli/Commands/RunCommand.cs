@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Heartwood.Formats.Studies;
 
 namespace Heartwood.Cli.Commands;
 
 /// <summary><c>heartwood run</c>: another command, with its settings from a study file.</summary>
-internal static class RunCommand
+internal static partial class RunCommand
 {
     public static void Run(string path, string[] replacements, List<GivenValue> flags, StudyCommand[] commands, Terminal terminal, CancellationToken cancellation)
     {
@@ -21,6 +22,10 @@ internal static class RunCommand
 
     /// <summary>A value may be written bare, or as in the study file: in quotes, or as a list in brackets.</summary>
     private static IEnumerable<string> Items(string value) =>
-        (value is ['[', .. var list, ']'] ? list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) : [value])
+        (value is ['[', .. var list, ']'] ? ListItem().Matches(list).Select(item => item.Value.Trim()) : [value])
         .Select(item => item is ['"' or '\'', .. var inner, _] && item[0] == item[^1] ? inner : item);
+
+    /// <summary>A comma in quotes parts nothing.</summary>
+    [GeneratedRegex("""(?:"[^"]*"|'[^']*'|[^,\s])[^,]*""")]
+    private static partial Regex ListItem();
 }

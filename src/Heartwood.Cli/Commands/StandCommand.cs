@@ -1,6 +1,7 @@
 using Heartwood.Cli.Settings;
 using Heartwood.Formats.Results;
 using Heartwood.Formats.Studies;
+using Heartwood.Planning;
 using Heartwood.Planning.Stands;
 using Heartwood.Reports;
 using Heartwood.Science.Fire;
@@ -18,25 +19,27 @@ internal sealed record StandStudy
     public bool OverridesFireIntervals { get; init; }
 
     public StandProblem Problem { get; init; } = new();
+
+    public SuppressionSource Suppression { get; init; } = new();
 }
 
 /// <summary><c>heartwood stand</c>.</summary>
-internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find whether, when and how hard to thin stands under fire risk.")
+internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stand", "Find whether, when and how hard to thin stands under fire risk.")
 {
-    private const string NoFire = "none";
+    private const string IntervalKey = "fire_interval";
 
-    private static Syntax<double> Interval => new(
-        $"YEARS|{NoFire}",
-        given => given.Text.Equals(NoFire, StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
-            : given.Text.Any(char.IsDigit) ? Syntax.ParseNumber(given.Text, given.Place)
-            : throw new InputException(given.Place, $"\"{given.Text}\" is not an interval.", $"Give a number of years, or {NoFire}."),
-        (years, _) => double.IsFinite(years) ? Syntax.Toml(years) : Syntax.Quoted(NoFire));
+    /// <summary>The runs of a sweep share one reading of the inventory, unless they differ in how to read it.</summary>
+    private readonly Dictionary<InventorySource, (IReadOnlyList<Stand> Stands, Reading Reading)> inventories = [];
 
-    protected override SettingList<StandStudy> DeclareSettings() => new()
+    protected override CsvTable<StandPlan> SummaryTable => StandTables.Summary;
+
+    protected override IEnumerable<string> FixedKeys => ["objective", SuppressionSource.CompareKey];
+
+    protected override SettingList<StandStudy> DeclareOwnSettings() => new()
     {
         { InventorySource.Settings(InputKey), study => study.Trees, (study, trees) => study with { Trees = trees } },
         {
-            "fire_interval", Interval.Optional(), "Mean years between fires, or none. Required unless every stand has its own, which comes first.",
+            IntervalKey, FireSettings.Interval.Optional(), "Mean years between fires, or none. Required unless every stand has its own, which comes first.",
             study => study.FireIntervalYears, (study, years) => study with { FireIntervalYears = years }
         },
         {
@@ -44,9 +47,10 @@ internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find w
             study => study.OverridesFireIntervals, (study, overrides) => study with { OverridesFireIntervals = overrides }
         },
         { StandProblemSettings.Declare(), study => study.Problem, (study, problem) => study with { Problem = problem } },
+        { SuppressionSource.Settings, study => study.Suppression, (study, suppression) => study with { Suppression = suppression } },
     };
 
-    protected override IEnumerable<string> TableNames(StandStudy study) => StandTables.Names;
+    protected override IEnumerable<string> OwnTableNames(StandStudy study) => StandTables.Names.Concat(study.Suppression.IsOn ? SuppressionTables.Names(study.Suppression.ComparesRoads) : []);
 
     protected override void Rehearse()
     {
@@ -58,25 +62,38 @@ internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find w
         }
     }
 
-    protected override Findings Compute(StandStudy study, RunOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    protected override Findings ComputeOne(StandStudy study, RunContext run)
     {
-        var inventory = study.Trees.Read();
-        var stands = study.OverridesFireIntervals ? [.. inventory.Stands.Select(stand => stand with { FireIntervalYears = null })] : inventory.Stands;
-        var reading = new Reading(inventory.Form, inventory.Files, [.. CheckIntervals(study.FireIntervalYears, stands), .. inventory.Notices]);
-        var problem = study.Problem with
-        {
-            Fire = study.Problem.Fire with { IntervalYears = study.FireIntervalYears ?? double.PositiveInfinity },
-            Seed = options.Seed,
-            Threads = options.Threads,
-        };
-        var plans = StandOptimizer.SolveAll(stands, problem, progress, cancellation);
+        var (stands, problem, reading) = Read(study, run.Options);
+        int solves = study.Suppression.ComparesRoads ? 1 + RoadComparison.Solves : 1;
+        var plans = StandOptimizer.SolveAll(stands, problem, run.Progress.Part(0, solves), run.Cancellation);
+        var roads = solves > 1 ? RoadComparison.OfAll(stands, problem, run.Progress.Part(1, solves, solves - 1), run.Cancellation) : null;
         return new(
             reading,
             plans.SelectMany(plan => plan.Notices),
-            StandTables.Of(plans),
-            StandAnswer.Lines(plans, options.Units),
-            context => StandReport.Html(plans, context));
+            StandTables.Of(plans).Concat(study.Suppression.IsOn ? SuppressionTables.Of(plans, roads) : []),
+            StandAnswer.Lines(plans, run.Options.Units, roads),
+            context => StandReport.Html(plans, roads ?? [], context));
     }
+
+    protected override Prepared<StandPlan> Prepare(StandStudy study, IReadOnlyCollection<string> swept, RunContext run)
+    {
+        if (study.Suppression.ComparesRoads)
+        {
+            throw new InputException(new Place(SuppressionSource.CompareKey), "it cannot be used in a sweep.", "Leave it out. To sweep the road, sweep road and road_distance.");
+        }
+
+        // Sweeping an interval that every stand then ignored would show nothing.
+        var (stands, problem, reading) = Read(study with { OverridesFireIntervals = study.OverridesFireIntervals || swept.Contains(IntervalKey) }, run.Options);
+        StandOptimizer.Check(stands, problem);
+        return new(reading, progress => StandOptimizer.SolveAll(stands, problem, progress, run.Cancellation));
+    }
+
+    protected override Verdict VerdictOf(StandPlan result) => StandSweep.VerdictOf(result);
+
+    protected override IEnumerable<Notice> NoticesOf(StandPlan result) => result.Notices;
+
+    protected override SweepTerms TermsOf(IReadOnlyList<StandPlan> results, UnitSystem units) => StandSweep.Terms(results, units);
 
     private static Notice[] CheckIntervals(double? setting, IReadOnlyList<Stand> stands)
     {
@@ -88,8 +105,26 @@ internal sealed class StandCommand() : StudyCommand<StandStudy>("stand", "Find w
                 $"no fire interval was given for {Text.List(lacking, most: 3)}.",
                 "Add --fire-interval YEARS or --fire-interval none, or a fire_interval_years column to the stands table.");
         }
-
         int differing = stands.Count(stand => setting is not null && stand.FireIntervalYears is { } own && own != setting);
         return differing == 0 ? [] : [new(NoticeKind.Doubtful, $"The fire interval setting was not used for {Text.Count(differing, "stand")} with an interval in the input. To use it for all, add --override-fire-interval.")];
+    }
+
+    private (IReadOnlyList<Stand> Stands, StandProblem Problem, Reading Reading) Read(StandStudy study, RunOptions options)
+    {
+        if (!inventories.TryGetValue(study.Trees, out var inventory))
+        {
+            var read = study.Trees.Read();
+            inventories[study.Trees] = inventory = (read.Stands, Reading.Of(read.Form, read.Files, read.Notices));
+        }
+        var stands = study.OverridesFireIntervals ? [.. inventory.Stands.Select(stand => stand with { FireIntervalYears = null })] : inventory.Stands;
+        var reader = new TableOptions(study.Trees.Options.Encoding, study.Trees.Options.DecimalMark).NewReader();
+        reader.Notices.AddRange(CheckIntervals(study.FireIntervalYears, stands));
+        var problem = study.Problem with
+        {
+            Fire = study.Problem.Fire with { IntervalYears = study.FireIntervalYears ?? double.PositiveInfinity, Suppression = study.Suppression.Read(reader, stands) },
+            Seed = options.Seed,
+            Threads = options.Threads,
+        };
+        return (stands, problem, Reading.Together(inventory.Reading with { Notices = reader.Notices }, inventory.Reading, Reading.Of("", reader.Files, [])));
     }
 }

@@ -6,6 +6,8 @@ using Heartwood.Reports;
 namespace Heartwood.Cli.Commands;
 
 /// <summary>A command that takes settings, as flags or from a study file, and writes a result folder.</summary>
+/// <param name="name">One word, or two for one of a group such as "fire surface".</param>
+/// <param name="summary">What it does, for help.</param>
 internal abstract class StudyCommand(string name, string summary)
 {
     public const string InputKey = "input";
@@ -19,8 +21,11 @@ internal abstract class StudyCommand(string name, string summary)
     /// <summary>Each setting, with its default as help shows it.</summary>
     public abstract IEnumerable<(Setting Setting, string? Default)> Settings { get; }
 
-    /// <summary>The setting that the command line gives without a flag.</summary>
-    public Setting Input => field ??= Settings.First(entry => entry.Setting.Key == InputKey).Setting;
+    /// <summary>The setting that the command line gives without a flag, if there is one.</summary>
+    public Setting? Input => field ??= Settings.FirstOrDefault(entry => entry.Setting.Key == InputKey).Setting;
+
+    /// <summary>False for a command that can run on its settings alone.</summary>
+    public virtual bool NeedsInput => Input is not null;
 
     /// <param name="given">The values that the user gave; of two for one setting, the later wins.</param>
     /// <param name="file">The study file that they came from, if any.</param>
@@ -41,7 +46,9 @@ internal abstract class StudyCommand(string name, string summary)
     }
 
     /// <summary>Runs through the command's code on a tiny case, and keeps nothing.</summary>
-    protected abstract void Rehearse();
+    protected virtual void Rehearse()
+    {
+    }
 }
 
 /// <summary>The steps that every such command shares. A command adds its settings and one call that reads and computes.</summary>
@@ -60,7 +67,7 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
     {
         var whole = AllSettings.Bind(new(), given);
         var options = whole.Options;
-        if (file is not null && !given.Any(value => value.Key == InputKey))
+        if (file is not null && NeedsInput && !given.Any(value => value.Key == InputKey))
         {
             throw new InputException(new Place(file.Path), "the study names no input.", $"Add a line such as {InputKey} = \"trees.csv\".");
         }
@@ -69,7 +76,8 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         var folder = new ResultFolder(shown);
         var leftovers = folder.Check([.. TableNames(whole.Study), NoticeTable.Table.Name, ResultFolder.StudyName, .. options.SkipsReport ? [] : new[] { ResultFolder.ReportName }]);
 
-        var findings = Find(whole, given, terminal, cancellation);
+        using var draft = new ResultDraft(folder, cancellation);
+        var findings = Find(whole, given, terminal, draft, cancellation);
         var inputs = findings.Reading.Inputs;
         Notice[] inputNotices = [.. file?.NoticesFor(inputs, Application.Version) ?? [], .. leftovers, .. UnitReminders(whole, given), .. findings.Reading.Notices];
         Notice[] notices = [.. inputNotices.Concat(findings.Notices).OrderBy(notice => notice.Kind)];
@@ -84,7 +92,8 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
             files.Add(new(ResultFolder.ReportName, writer => writer.Write(findings.Report(ContextOf(whole, findings.Reading.Form, inputs, inputNotices)))));
         }
 
-        folder.Write(files, inputs, cancellation);
+        files.ForEach(draft.Add);
+        draft.Publish(inputs);
         terminal.Warn([.. notices.Where(notice => !options.IsQuiet || notice.Kind == NoticeKind.Doubtful)], Path.Combine(shown, NoticeTable.Table.Name));
         string where = options.SkipsReport ? $"Tables: {shown}" : $"Report: {Path.Combine(shown, ResultFolder.ReportName)}";
         foreach (string line in options.IsQuiet ? [] : findings.Answer.Append(where))
@@ -93,13 +102,13 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         }
     }
 
-    /// <summary>The command's own settings, one of which has the key <see cref="StudyCommand.InputKey"/>.</summary>
+    /// <summary>The command's own settings. That of its main input, if any, has the key <see cref="StudyCommand.InputKey"/>.</summary>
     protected abstract SettingList<TStudy> DeclareSettings();
 
     /// <summary>The tables that <see cref="Compute"/> will give.</summary>
     protected abstract IEnumerable<string> TableNames(TStudy study);
 
-    protected abstract Findings Compute(TStudy study, RunOptions options, IProgress<double>? progress, CancellationToken cancellation);
+    protected abstract Findings Compute(TStudy study, RunContext run);
 
     /// <summary>A value for people: no quotes or brackets, and no more digits than anyone needs.</summary>
     private static string? Shown(Setting<Whole> setting, Whole whole) => setting.Write(whole, null) is not { } toml ? null
@@ -114,12 +123,12 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         where setting.HasMetricUnit && given.Any(value => value.Key == setting.Key) && !IsDefault(setting, whole)
         select new Notice(NoticeKind.Doubtful, $"Settings are metric even when results are in US units. Check {setting.Key} = {Shown(setting, whole)}. {setting.Help}");
 
-    private Findings Find(Whole whole, IReadOnlyList<GivenValue> given, Terminal terminal, CancellationToken cancellation)
+    private Findings Find(Whole whole, IReadOnlyList<GivenValue> given, Terminal terminal, ResultDraft draft, CancellationToken cancellation)
     {
         using var progress = whole.Options.IsQuiet ? null : new ProgressBar(terminal, TimeProvider.System);
         try
         {
-            return Compute(whole.Study, whole.Options, progress, cancellation);
+            return Compute(whole.Study, new(whole.Options, progress, draft, cancellation));
         }
         catch (InputException error)
         {

@@ -3,10 +3,20 @@ using Heartwood.Science.Fire;
 
 namespace Heartwood.Cli.Settings;
 
-/// <summary>A setting for everything in a <see cref="FireRegime"/> but its interval.</summary>
+/// <summary>A setting for everything in a <see cref="FireRegime"/> but its suppression and its interval, of which this has only the syntax.</summary>
 internal static class FireSettings
 {
+    private const string NoFire = "none";
+
     private static readonly (string Word, FuelMatrix Matrix)[] Presets = [("standard", FuelMatrix.Standard), ("thesis", FuelMatrix.Thesis)];
+
+    /// <summary>Years between fires; infinity for none.</summary>
+    public static Syntax<double> Interval => new(
+        $"YEARS|{NoFire}",
+        given => given.Text.Equals(NoFire, StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
+            : given.Text.Any(char.IsDigit) ? Syntax.ParseNumber(given.Text, given.Place)
+            : throw new InputException(given.Place, $"\"{given.Text}\" is not an interval.", $"Give a number of years, or {NoFire}."),
+        (years, _) => double.IsFinite(years) ? Syntax.Toml(years) : Syntax.Quoted(NoFire));
 
     public static SettingList<FireRegime> Declare() => new()
     {

@@ -44,7 +44,6 @@ internal sealed record InventorySource
         { "site_index", SiteIndex.Optional(), "Douglas-fir top height at breast-height age 50, in metres or as 115ft, for every stand.", o => o.SiteIndexM, (o, v) => o with { SiteIndexM = v } },
         { "default_site_index", SiteIndex.Optional(), "The same, only for stands that have none.", o => o.DefaultSiteIndexM, (o, v) => o with { DefaultSiteIndexM = v } },
         { "variant", Syntax.Choice(("swo", Variant.Swo), ("nwo", Variant.Nwo)).Optional(), "Southwest or northwest Oregon growth equations, for every stand.", o => o.Variant, (o, v) => o with { Variant = v } },
-        { "encoding", Syntax.Words("NAME"), "The encoding of text files that are not Unicode, such as windows-1250.", o => o.Encoding, (o, v) => o with { Encoding = v } },
-        { "decimal_mark", Syntax.Choice(("point", '.'), ("comma", ',')).Optional(), "The decimal mark in tables, where they leave it in doubt.", o => o.DecimalMark, (o, v) => o with { DecimalMark = v } },
+        { TableOptions.Settings, o => new(o.Encoding, o.DecimalMark), (o, v) => o with { Encoding = v.Encoding, DecimalMark = v.DecimalMark } },
     };
 }

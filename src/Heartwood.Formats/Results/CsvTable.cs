@@ -1,37 +1,44 @@
-using System.Buffers;
 using System.Collections;
-using System.Globalization;
+using System.Text;
 
 namespace Heartwood.Formats.Results;
 
 /// <summary>A result table's name and columns. Numbers have 10 significant digits, and an absent value is an empty cell.</summary>
 internal sealed class CsvTable<TRow>(string name) : IEnumerable<string>
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
-
-    private readonly List<(string Heading, Func<TRow, string> Cell)> columns = [];
+    private readonly List<(string Heading, Action<TRow, StringBuilder> Append)> columns = [];
 
     public string Name => name;
 
-    public void Add(string heading, Func<TRow, double?> number) => columns.Add((heading, row => number(row) switch
-    {
-        null => "",
-        { } value when double.IsFinite(value) => (value + 0.0).ToString("G10", CultureInfo.InvariantCulture),
-        { } value => throw new InvalidOperationException(Text.Of($"The column {heading} of {name} came out as {value}.")),
-    }));
+    public void Add(string heading, Func<TRow, double?> number) => columns.Add((heading, (row, line) => Csv.Append(line, number(row), heading)));
 
-    public void Add(string heading, Func<TRow, string?> text) => columns.Add((heading, row => Guarded(text(row) ?? "")));
+    public void Add(string heading, Func<TRow, string?> text) => columns.Add((heading, (row, line) => line.Append(Csv.Guarded(text(row) ?? ""))));
+
+    /// <summary>A column of numbers and words, as they were written.</summary>
+    public void AddCopied(string heading, Func<TRow, string> text) => columns.Add((heading, (row, line) => line.Append(Csv.Copied(text(row)))));
+
+    /// <summary>Takes in the columns of a part of the row, but for any whose heading is already here.</summary>
+    public void Add<TPart>(CsvTable<TPart> table, Func<TRow, TPart> part)
+    {
+        foreach (var (heading, append) in table.columns.Where(column => !this.Contains(column.Heading)))
+        {
+            columns.Add((heading, (row, line) => append(part(row), line)));
+        }
+    }
 
     public ResultFile Of(IEnumerable<TRow> rows) => new(name, writer =>
     {
-        writer.Write(string.Join(',', this) + '\n');
+        writer.Write(string.Join(',', this.Select(Csv.Guarded)) + '\n');
+        var line = new StringBuilder();
         foreach (var row in rows)
         {
             for (int i = 0; i < columns.Count; i++)
             {
-                writer.Write(columns[i].Cell(row));
-                writer.Write(i + 1 < columns.Count ? ',' : '\n');
+                columns[i].Append(row, line);
+                line.Append(i + 1 < columns.Count ? ',' : '\n');
             }
+            writer.Write(line);
+            line.Clear();
         }
     });
 
@@ -39,11 +46,4 @@ internal sealed class CsvTable<TRow>(string name) : IEnumerable<string>
     public IEnumerator<string> GetEnumerator() => columns.Select(column => column.Heading).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    /// <summary>A spreadsheet runs a cell that starts like a formula, even in quotes, unless an apostrophe comes first.</summary>
-    private static string Guarded(string text)
-    {
-        text = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
-        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
-    }
 }

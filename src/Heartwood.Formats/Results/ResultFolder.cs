@@ -1,4 +1,3 @@
-using System.Text;
 using Heartwood.Formats.Studies;
 
 namespace Heartwood.Formats.Results;
@@ -26,50 +25,22 @@ internal sealed class ResultFolder(string path)
             new Notice(NoticeKind.Doubtful, $"{Path.GetFileName(file.Path)} is from an earlier run. It has been edited, so it was left in the result folder, but it is no part of this result."));
     }
 
-    /// <summary>Writes the files out of sight and then moves them into place.</summary>
-    /// <param name="files">The result.</param>
-    /// <param name="inputs">The files that the run read, which must survive it.</param>
-    /// <param name="cancellation">Heeded until the first file is moved.</param>
-    public void Write(IReadOnlyList<ResultFile> files, IReadOnlyList<HashedFile> inputs, CancellationToken cancellation)
+    /// <summary>Moves a finished <see cref="ResultDraft"/> into place.</summary>
+    public void Take(string staging, List<HashedFile> written, IReadOnlyList<HashedFile> inputs)
     {
-        string staging = NewStaging();
-        try
+        if (Directory.Exists(FullPath))
         {
-            var written = files.Select(file => Stage(staging, file, cancellation)).ToList();
-            Stage(staging, ResultFile.Of(Manifest.Name, Manifest.TextOf(written)), cancellation);
-            if (Directory.Exists(FullPath))
-            {
-                Swap(staging, EarlierFiles([.. files.Select(file => file.Name)], inputs).Own, written);
-            }
-            else
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(FullPath)!);
-                Directory.Move(staging, FullPath);
-            }
+            Swap(staging, EarlierFiles([.. written.Select(file => Path.GetFileName(file.Path))], inputs).Own, written);
         }
-        finally
+        else
         {
-            if (Directory.Exists(staging))
-            {
-                Directory.Delete(staging, recursive: true);
-            }
+            Directory.CreateDirectory(Path.GetDirectoryName(FullPath)!);
+            Directory.Move(staging, FullPath);
         }
-    }
-
-    private static HashedFile Stage(string staging, ResultFile file, CancellationToken cancellation)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        string staged = Path.Combine(staging, file.Name);
-        using (var writer = new StreamWriter(staged, append: false, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16))
-        {
-            file.Write(writer);
-        }
-
-        return HashedFile.Of(staged);
     }
 
     /// <summary>A hidden folder in the nearest one that exists, so that moving from it is a rename on one file system.</summary>
-    private string NewStaging()
+    public string NewStaging()
     {
         string? parent = FullPath;
         while (parent is not null && !Path.Exists(parent))

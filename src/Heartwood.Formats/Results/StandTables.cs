@@ -6,7 +6,7 @@ namespace Heartwood.Formats.Results;
 /// <summary>The tables of <c>stand</c>.</summary>
 internal static class StandTables
 {
-    private static readonly CsvTable<StandPlan> Summary = new("summary.csv")
+    public static CsvTable<StandPlan> Summary { get; } = new("summary.csv")
     {
         { "stand", plan => plan.Stand.Id },
         { "never_thin", plan => plan.NeverThin.Value },
@@ -35,6 +35,8 @@ internal static class StandTables
         { "variant", plan => Text.Word(plan.Stand.Variant) },
         { "area_ha", plan => plan.Stand.AreaHa },
         { "tree_list", plan => plan.Stand.IsGenerated ? "generated" : "measured" },
+        { "model", plan => Text.Word(plan.Problem.Model) },
+        { SuppressionTables.Toll, plan => plan },
     };
 
     private static readonly CsvTable<(string Stand, ScheduleStep Step, Advice Advice)> Schedule = new("schedule.csv")

@@ -7,16 +7,21 @@ namespace Heartwood.Formats.Studies;
 /// <param name="IsList">Whether it takes several values.</param>
 internal record Setting(string Key, string Help, string Placeholder, bool IsList)
 {
-    public string Flag => "--" + Key.Replace('_', '-');
+    public string Flag => FlagOf(Key);
 
     /// <summary>Whether its placeholder is a unit that US users would give otherwise.</summary>
-    public bool HasMetricUnit => Placeholder is "C" or "KM_H" or "PER_M3" or "PER_T_C" || Placeholder.EndsWith("_HA", StringComparison.Ordinal);
+    public bool HasMetricUnit => Placeholder is "C" or "KM_H" or "HA" or "METRES" or "PER_M3" or "PER_T_C" || Placeholder.EndsWith("_HA", StringComparison.Ordinal);
 
     /// <summary>False for one that changes no result, such as the thread count, which a result's study file leaves out.</summary>
     public bool IsSaved { get; init; } = true;
 
     /// <summary>The name by which the library blames this value when it does not fit with another.</summary>
     public string? Member { get; init; }
+
+    /// <summary>Whether it names a file or a folder.</summary>
+    public bool IsPath { get; init; }
+
+    public static string FlagOf(string key) => "--" + key.Replace('_', '-');
 }
 
 /// <summary>A setting, with the way to change an immutable target by it and to read it back.</summary>

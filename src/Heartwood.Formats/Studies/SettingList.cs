@@ -17,6 +17,7 @@ internal sealed class SettingList<TTarget> : IEnumerable<Setting<TTarget>>
         {
             Member = member,
             IsSaved = isSaved,
+            IsPath = syntax.IsPath,
         });
 
     /// <summary>Takes in the settings of a part of the target.</summary>
@@ -29,6 +30,7 @@ internal sealed class SettingList<TTarget> : IEnumerable<Setting<TTarget>>
             {
                 Member = inner.Member,
                 IsSaved = inner.IsSaved,
+                IsPath = inner.IsPath,
             });
         }
     }

@@ -8,7 +8,8 @@ namespace Heartwood.Formats.Studies;
 /// <param name="Read">Throws an <see cref="InputException"/> for text that is not such a value.</param>
 /// <param name="Write">The value as TOML that reads back the same, for a study file in the given folder; null if it is not set.</param>
 /// <param name="IsList">Whether a flag may have several values.</param>
-internal sealed record Syntax<T>(string Placeholder, Func<GivenValue, T> Read, Func<T, string?, string?> Write, bool IsList = false);
+/// <param name="IsPath">Whether it names a file or a folder.</param>
+internal sealed record Syntax<T>(string Placeholder, Func<GivenValue, T> Read, Func<T, string?, string?> Write, bool IsList = false, bool IsPath = false);
 
 /// <summary>The types of value that settings have.</summary>
 internal static class Syntax
@@ -25,7 +26,8 @@ internal static class Syntax
     public static Syntax<string?> FilePath(string placeholder) => new(
         placeholder,
         Locate,
-        (value, folder) => value is null ? null : Quoted(folder is null ? Path.GetFileName(Path.TrimEndingDirectorySeparator(value)) : RelativePath(folder, value)));
+        (value, folder) => value is null ? null : Quoted(folder is null ? Path.GetFileName(Path.TrimEndingDirectorySeparator(value)) : RelativePath(folder, value)),
+        IsPath: true);
 
     /// <summary>One of a few words, in any case.</summary>
     public static Syntax<T> Choice<T>(params (string Word, T Value)[] choices) => Choice(string.Join('|', choices.Select(choice => choice.Word)), choices);

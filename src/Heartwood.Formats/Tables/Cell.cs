@@ -21,7 +21,7 @@ internal readonly record struct Cell(string Text, double? Number = null)
 
     public bool IsEmpty => Text.Length == 0;
 
-    public bool IsMissing => MissingSpellings.Contains(Text);
+    public bool IsMissing => Text is not [>= '0' and <= '9', ..] && MissingSpellings.Contains(Text);
 
     public static Cell Of(object? value) => value switch
     {

@@ -40,7 +40,7 @@ internal sealed record Heading(int Index, string Written, Column Column, Unit? U
         if (restKey.Length == 0)
         {
             // An inch or foot mark is a unit too, though it has no letters.
-            return needsUnit ? null : rest.AsSpan().ContainsAny("\"'″′°") ? heading with { Remark = rest.Trim() } : heading;
+            return needsUnit ? null : rest.AsSpan().ContainsAny("\"'″′°") && heading.Column.Unit != Unit.Degree ? heading with { Remark = rest.Trim() } : heading;
         }
 
         // "DBHcm" is a name and a unit, but "sim" is not "si" in metres.

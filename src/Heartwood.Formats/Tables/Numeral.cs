@@ -19,6 +19,11 @@ internal static class Numeral
             return null;
         }
 
+        if (Short(text, decimalMark) is { } exact)
+        {
+            return exact;
+        }
+
         Span<char> plain = stackalloc char[text.Length];
         int length = 0;
         if (text[0] is '-' or '\u2212' or '+')
@@ -65,6 +70,32 @@ internal static class Numeral
         }
 
         return text.Length;
+    }
+
+    /// <summary>Most cells are a few digits and a mark. Both parts of the quotient are exact, so it is rounded as the runtime's parser would round it.</summary>
+    private static double? Short(ReadOnlySpan<char> text, char decimalMark)
+    {
+        if (text.Length > 15)
+        {
+            return null;
+        }
+        long digits = 0, scale = 0;
+        foreach (char letter in text)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                (digits, scale) = (10 * digits + (letter - '0'), 10 * scale);
+            }
+            else if (letter == decimalMark && scale == 0 && text.Length > 1)
+            {
+                scale = 1;
+            }
+            else
+            {
+                return null;
+            }
+        }
+        return digits / (double)Math.Max(scale, 1);
     }
 
     private static char OtherMark(char decimalMark) => decimalMark == '.' ? ',' : '.';

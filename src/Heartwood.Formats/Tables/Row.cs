@@ -5,6 +5,8 @@ internal sealed class Row(Table table, SheetRow cells)
 {
     public Table Table => table;
 
+    public int Line => cells.Line;
+
     public Place Place => table.Sheet.Place with { Line = cells.Line };
 
     /// <summary>False once any cell of the row has been faulted.</summary>
@@ -55,6 +57,42 @@ internal sealed class Row(Table table, SheetRow cells)
     public int? Whole(Column column) => Number(column) is not { } value ? null
         : double.IsInteger(value) ? (int)value
         : (int?)Fault(column, $"{Cell.Quote(Text(column)!)} is not a whole number.", "Give a whole number.");
+
+    /// <summary>The cell's date; null where <see cref="Text"/> is.</summary>
+    public DateOnly? Date(Column column)
+    {
+        if (Text(column) is not { } text)
+        {
+            return null;
+        }
+        var (dayFirst, monthFirst) = (Dates.Parse(text, isDayFirst: true), Dates.Parse(text, isDayFirst: false));
+        var date = dayFirst == monthFirst ? dayFirst : table.IsDayFirst(column) switch { true => dayFirst, false => monthFirst, null => null };
+        if (date is null)
+        {
+            string why = (dayFirst ?? monthFirst) is null ? "is not a date"
+                : table.IsDayFirst(column) is null ? "may have the day or the month first, and no other date in the table shows which"
+                : "has its day and month in the other order from the table's other dates";
+            Fault(column, $"{Cell.Quote(text)} {why}.", "Write dates like 2024-07-15, with four digits for the year.");
+        }
+        return date;
+    }
+
+    /// <summary>What the cell's word stands for; the default if it is empty, or if <paramref name="lookUp"/> throws, which faults it.</summary>
+    public T? Word<T>(Column column, Func<string, T> lookUp)
+    {
+        try
+        {
+            return Code(column) is { } word ? lookUp(word) : default;
+        }
+        catch (InputException error)
+        {
+            Fault(column, error.Faults[0].Problem, error.Faults[0].Fix);
+            return default;
+        }
+    }
+
+    /// <summary>The text at a place in the row, declared or not.</summary>
+    public string TextAt(int index) => cells[index].Text;
 
     /// <summary>Faults each of <paramref name="columns"/> that has no value in this row, and says whether all have one.</summary>
     public bool Require(params ReadOnlySpan<Column> columns)

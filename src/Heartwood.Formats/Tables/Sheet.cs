@@ -14,6 +14,9 @@ internal abstract class Sheet(Place place)
     /// <summary>What parts the cells of a text file; null where cells cannot slip out of their columns.</summary>
     public virtual char? Separator => null;
 
+    /// <summary>No fewer than it has, for progress.</summary>
+    public virtual long MostRows => field > 0 ? field : field = Rows().LongCount();
+
     /// <summary>What had to be assumed to read the file at all.</summary>
     public virtual Notice? Notice => null;
 

@@ -7,6 +7,7 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
 
     private readonly Dictionary<Column, Heading> headings = top.Headings.DistinctBy(heading => heading.Column).ToDictionary(heading => heading.Column);
     private readonly int width = Array.FindLastIndex(top.Cells, cell => cell.Length > 0) + 1;
+    private readonly Dictionary<Column, bool?> dayFirst = [];
     private bool hasBeenRead;
 
     public TableReader Reader => reader;
@@ -23,6 +24,15 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
     public DecimalMark DecimalMark => field ??= reader.GivenMark ?? DecimalMark.Find(
         Sheet.Rows().Where(row => row.Line > top.LastLine),
         [.. headings.Values.Where(heading => heading.Column.Bounds is not null).Select(heading => heading.Index)]);
+
+    /// <summary>Every heading, whether it is a declared column's or not.</summary>
+    public IReadOnlyList<string> WrittenHeadings => top.Cells;
+
+    /// <summary>Whether a column's dates have the day before the month. The first that can be read only one way decides; null if none can.</summary>
+    public bool? IsDayFirst(Column column) => dayFirst.TryGetValue(column, out bool? known) ? known : dayFirst[column] = Sheet.Rows()
+        .Where(row => row.Line > top.LastLine)
+        .Select(row => Dates.ShowsDayFirst(row[headings[column].Index].Text))
+        .FirstOrDefault(shown => shown is not null);
 
     public bool Has(Column column) => headings.ContainsKey(column);
 

@@ -31,6 +31,20 @@ internal sealed class TableReader(string? encoding = null, char? decimalMark = n
     /// <summary>Looks for <paramref name="columns"/> in a sheet. This reports nothing, so it can serve to tell forms apart.</summary>
     public Table Find(Sheet sheet, IReadOnlyList<Column> columns) => new(this, HeadingRow.Find(sheet, columns), columns);
 
+    /// <summary>The one table that a file is given for. Of several sheets, that is the one so named, or else the one with the most of the columns.</summary>
+    public Table OpenTable(string path, IReadOnlyList<Column> columns, string sheetName)
+    {
+        var tables = Open(path).Select(sheet => Find(sheet, columns)).ToList();
+        var likeliest = tables.FindAll(table => table.Columns.Count == tables.Max(other => other.Columns.Count));
+        var chosen = tables.Find(table => Text.Key(table.Sheet.Name) == Text.Key(sheetName)) ?? (likeliest.Count == 1 || likeliest[0].Columns.Count == 0 ? likeliest[0] : throw new InputException(
+            new Place(path), $"{Text.List(likeliest.Select(table => Cell.Quote(table.Sheet.Name)), most: 5)} could each be the table to read.", $"Name the right one \"{sheetName}\"."));
+        if (tables.Count > 1)
+        {
+            Notices.Add(new(NoticeKind.Skipped, $"Of the {tables.Count} sheets or tables in {path}, {Cell.Quote(chosen.Sheet.Name)} was read for the {sheetName.Replace('_', ' ')}."));
+        }
+        return chosen;
+    }
+
     /// <summary>The lines of a small text file that is not a table.</summary>
     public string[] ReadLines(string path)
     {

@@ -26,6 +26,8 @@ internal sealed class TextFile
 
     public string Path { get; }
 
+    public int Lines { get; private set; }
+
     /// <summary>Set where the encoding had to be assumed.</summary>
     public Notice? Notice { get; }
 
@@ -132,6 +134,7 @@ internal sealed class TextFile
             }
         }
 
+        Lines = line;
         return null;
     }
 }

@@ -10,6 +10,8 @@ internal sealed class TextSheet(TextFile file, char separator = ',') : Sheet(new
 
     public override char? Separator => separator;
 
+    public override long MostRows => file.Lines;
+
     public override Notice? Notice => file.Notice;
 
     public override IReadOnlyList<Sheet> Splittings => field ??= [.. (DeclaredSeparator() ?? Separators).Select(each => new TextSheet(file, each))];

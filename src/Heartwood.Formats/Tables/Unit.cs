@@ -1,3 +1,5 @@
+using Heartwood.Science.Fire;
+
 namespace Heartwood.Formats.Tables;
 
 /// <summary>A unit that a heading may name.</summary>
@@ -13,6 +15,8 @@ internal sealed record Unit(string Name, double Size, UnitSystem? System, string
     private static readonly string[] Acres = ["ac", "acre", "acres"];
     private static readonly string[] SquareMetres = ["m2", "sqm"];
     private static readonly string[] SquareFeet = ["ft2", "sqft"];
+    private static readonly string[] Hours = ["h", "hr", "hrs", "hour", "hours"];
+    private static readonly string[] Dollars = ["usd", "cad", "dollars"];
     private static readonly string[] Counts = ["", "n", "no", "count", "stems", "trees"];
 
     public static Unit Millimetre { get; } = new("mm", 0.1, UnitSystem.Metric, ["mm", "millimetres", "millimeters"]);
@@ -47,10 +51,27 @@ internal sealed record Unit(string Name, double Size, UnitSystem? System, string
 
     public static Unit Year { get; } = new("years", 1, null, ["years", "year", "yrs", "yr", "y"]);
 
-    /// <summary>The units that this one converts to, itself among them.</summary>
-    public Unit[] Quantity => Quantities.First(units => units.Contains(this));
+    public static Unit KmPerHour { get; } = new("km/h", 1000, UnitSystem.Metric, ["kph", .. Ratio(["km"], Hours)]);
+    public static Unit MetrePerHour { get; } = new("m/h", 1, UnitSystem.Metric, Ratio(["m"], Hours));
+    public static Unit MetrePerMinute { get; } = new("m/min", 60, UnitSystem.Metric, Ratio(["m"], ["min"]));
+    public static Unit Celsius { get; } = new("C", 1, UnitSystem.Metric, ["c", "degc", "celsius"]);
+    public static Unit Minute { get; } = new("min", 1, null, ["min", "mins", "minutes"]);
+    public static Unit Hour { get; } = new("h", 60, null, Hours);
+    public static Unit Degree { get; } = new("deg", 1, null, ["deg", "degrees"]);
+    public static Unit KgPerSquareMetre { get; } = new("kg/m2", 1, UnitSystem.Metric, Ratio(["kg"], SquareMetres));
+    public static Unit KgPerCubicMetre { get; } = new("kg/m3", 1, UnitSystem.Metric, Ratio(["kg"], ["m3"]));
+    public static Unit SquareMetrePerCubicMetre { get; } = new("m2/m3", 1, UnitSystem.Metric, ["m2m3", "1m", "perm", "m1"]);
+    public static Unit KjPerKg { get; } = new("kJ/kg", 1, UnitSystem.Metric, Ratio(["kj"], ["kg"]));
+    public static Unit Dollar { get; } = new("usd", 1, null, Dollars);
+    public static Unit DollarPerHour { get; } = new("usd/h", 1, null, [.. Dollars, .. Ratio(["", .. Dollars], Hours)]);
 
-    private static Unit[][] Quantities { get; } =
+    /// <summary>What it reads where the other units of its quantity read 0.</summary>
+    public double Zero { get; init; }
+
+    /// <summary>The units that this one converts to, itself among them.</summary>
+    public Unit[] Quantity => ForestQuantities.Concat(FireQuantities).First(units => units.Contains(this));
+
+    private static Unit[][] ForestQuantities { get; } =
     [
         [Millimetre, Centimetre, Metre, Inch, Foot],
         [Hectare, Acre, SquareMetre, SquareFoot],
@@ -60,8 +81,29 @@ internal sealed record Unit(string Name, double Size, UnitSystem? System, string
         [Year],
     ];
 
-    /// <summary>Whether a word is a unit of any quantity.</summary>
-    public static bool IsSpelling(string key) => Quantities.Any(units => units.Any(unit => unit.Spellings.Contains(key)));
+    private static Unit[][] FireQuantities { get; } =
+    [
+        [
+            KmPerHour, MetrePerHour, MetrePerMinute, new("m/s", 3600, UnitSystem.Metric, Ratio(["m"], ["s", "sec"])), new("mph", 1000 * Units.KmPerMile, UnitSystem.Us, ["mph", .. Ratio(["mi"], Hours)]),
+            new("ft/min", 60 * Units.MetresPerFoot, UnitSystem.Us, Ratio(["ft"], ["min"])), new("ch/h", Units.MetresPerChain, UnitSystem.Us, Ratio(["ch", "chains"], Hours)),
+            new("knots", 1852, null, ["kn", "kt", "kts", "knots"]),
+        ],
+        [Celsius, new("F", 1 / 1.8, UnitSystem.Us, ["f", "degf", "fahrenheit"]) { Zero = 32 }],
+        [Minute, Hour],
+        [Degree],
+        [
+            KgPerSquareMetre, new("t/ha", 0.1, UnitSystem.Metric, Ratio(["t", "tonnes", "mg"], Hectares)), new("lb/ft2", FireUnits.KgM2PerLbFt2, UnitSystem.Us, Ratio(["lb"], SquareFeet)),
+            new("ton/ac", 0.1 * Units.TonnesPerShortTon / Units.HectaresPerAcre, UnitSystem.Us, Ratio(["ton", "tons"], Acres)),
+        ],
+        [KgPerCubicMetre, new("lb/ft3", FireUnits.KgM3PerLbFt3, UnitSystem.Us, Ratio(["lb"], ["ft3"]))],
+        [SquareMetrePerCubicMetre, new("ft2/ft3", 1 / Units.MetresPerFoot, UnitSystem.Us, ["ft2ft3", "1ft", "perft", "ft1"])],
+        [KjPerKg, new("Btu/lb", FireUnits.KjKgPerBtuLb, UnitSystem.Us, Ratio(["btu"], ["lb"]))],
+        [Dollar],
+        [DollarPerHour],
+    ];
+
+    /// <summary>Whether a word is a unit of some quantity of a forest. Those of fire are left out, so that "slope_min" is not a slope in minutes.</summary>
+    public static bool IsSpelling(string key) => ForestQuantities.Any(units => units.Any(unit => unit.Spellings.Contains(key)));
 
     /// <summary>The unit of the same quantity that <paramref name="text"/> spells, as in "ft" or "in feet"; null if none.</summary>
     public Unit? Sibling(string text)
@@ -70,7 +112,7 @@ internal sealed record Unit(string Name, double Size, UnitSystem? System, string
         return Quantity.FirstOrDefault(unit => unit.Spellings.Any(spelling => key == spelling || key == "in" + spelling));
     }
 
-    public double Convert(double value, Unit to) => ReferenceEquals(this, to) ? value : value * Size / to.Size;
+    public double Convert(double value, Unit to) => ReferenceEquals(this, to) ? value : (value - Zero) * Size / to.Size + to.Zero;
 
     /// <summary>"m2/ha", "m2 per ha" and "m2 ha-1".</summary>
     private static string[] Ratio(string[] above, string[] below) =>

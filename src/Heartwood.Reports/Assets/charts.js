@@ -4,14 +4,19 @@
 {
   const value = (name, axis) => `%{${name}:,.${axis.decimals}f} ${axis.unit}`;
 
+  // Day numbers count from 0001-01-01.
+  const dateOf = day => new Date((day - 719162) * 864e5).toISOString().slice(0, 10);
+
   function tracesOf(series, chart) {
     const color = ink(series.ink);
     const reading = chart.upright ? value("x", chart.x) : value("y", chart.y);
-    const trace = { type: "scatter", mode: "lines", name: series.name, x: series.x, y: series.y, hovertemplate: reading };
+    const trace = { type: "scatter", mode: "lines", name: series.name, x: chart.x.date ? series.x.map(dateOf) : series.x, y: series.y, hovertemplate: reading };
     const line = (dash, width) => [{ ...trace, line: { color, dash, width } }];
     switch (series.shape) {
       case "line":
         return line("solid", 2.25);
+      case "marked":
+        return [{ ...line("solid", 2.25)[0], mode: "lines+markers", marker: { size: 6 }, cliponaxis: false }];
       case "dashed":
         return line("5px,4px", 1.5);
       case "area":
@@ -23,6 +28,21 @@
         ];
       case "bars":
         return [{ ...trace, type: "bar", marker: { color } }];
+      case "tiles":
+        return [{
+          type: "bar",
+          x: series.x,
+          y: series.y.map(() => 1),
+          base: series.y.map(row => row - 0.5),
+          width: 1,
+          marker: { color, line: { color: "#fff", width: 1 } },
+          text: series.marks,
+          textposition: "inside",
+          insidetextanchor: "middle",
+          textangle: 0,
+          hovertext: series.labels,
+          hoverinfo: "text",
+        }];
       case "points":
         return [{
           ...trace,
@@ -30,15 +50,23 @@
           cliponaxis: false,
           marker: { color, size: 9, opacity: 0.85, line: { color: "#fff", width: 1 } },
           text: series.labels,
-          hovertemplate: series.labels ? `%{text}<br>${value("x", chart.x)}, ${reading}<extra></extra>` : reading,
+          hovertemplate: series.labels ? `%{text}<br>${chart.x.labels ? "" : `${value("x", chart.x)}, `}${reading}<extra></extra>` : reading,
         }];
     }
   }
 
-  const axisOf = axis => ({
+  // Every place has its name in a hover label, but only so many fit along the axis.
+  function placesOf(labels, most) {
+    const every = Math.ceil(labels.length / most);
+    const places = labels.map((_, place) => place).filter(place => place % every === 0);
+    const labelalias = Object.fromEntries(labels.map((label, place) => [place, label]));
+    return { range: [-0.5, labels.length - 0.5], tickvals: places, tickformat: "d", hoverformat: "d", labelalias, tickangle: "auto", zeroline: false, showgrid: false };
+  }
+
+  const axisOf = (axis, mostLabels) => ({
     title: { text: axis.unit ? `${axis.title} (${axis.unit})` : axis.title, standoff: 8, font: { size: 13 } },
     ticklabelstandoff: 4,
-    ...(axis.most ? { range: [0, 1.04 * axis.most] } : { rangemode: "tozero" }),
+    ...(axis.most ? { range: [0, 1.04 * axis.most] } : { rangemode: axis.zero ? "tozero" : "normal" }),
     hoverformat: `,.${axis.decimals}f`,
     tickformat: ",~f",
     tickangle: 0,
@@ -48,6 +76,8 @@
     fixedrange: true,
     gridcolor: ink("faint"),
     zerolinecolor: ink("rule"),
+    ...(axis.date && { type: "date", tickformat: "", hoverformat: "%Y-%m-%d" }),
+    ...(axis.labels && placesOf(axis.labels, mostLabels)),
   });
 
   // Plotly sizes a chart in pixels for the screen. A view box lets the print style scale it to the paper.
@@ -62,12 +92,13 @@
   painters.chart = (figure, chart, frame) => {
     const shown = chart.series.filter(series => (series.frame ?? frame) === frame);
     const layout = {
-      xaxis: axisOf(chart.x),
-      yaxis: axisOf(chart.y),
+      xaxis: axisOf(chart.x, 12),
+      yaxis: axisOf(chart.y, 40),
       hovermode: shown.some(series => series.labels) ? "closest" : chart.upright ? "y unified" : "x unified",
       hoverlabel: { namelength: -1 },
       showlegend: false,
       bargap: 0.15,
+      barmode: shown.some(series => series.shape === "tiles") ? "overlay" : "group",
       margin: { l: 56, r: 14, t: 8, b: 44 },
       font: { family: getComputedStyle(figure).fontFamily, size: 13, color: ink("muted") },
     };

@@ -2,13 +2,22 @@ using System.Text.Json;
 
 namespace Heartwood.Reports;
 
-/// <summary>An axis. It always includes zero.</summary>
+/// <summary>An axis.</summary>
 /// <param name="Title">What it measures. The unit is added.</param>
 /// <param name="Measure">The kind of quantity.</param>
 /// <param name="Most">The greatest value, in SI, where charts or frames must share a scale.</param>
 internal sealed record Axis(string Title, Measure Measure, double? Most = null)
 {
     public static Axis Time { get; } = new("Time from now", Measure.Year);
+
+    /// <summary>Whether it is stretched to take in zero.</summary>
+    public bool HasZero { get; init; } = true;
+
+    /// <summary>Names for the places 0, 1, 2 and so on, where the values are not on a scale. They may be user text.</summary>
+    public IReadOnlyList<string>? Labels { get; init; }
+
+    /// <summary>Whether the values are the day numbers of <see cref="DateOnly"/>.</summary>
+    public bool IsDate { get; init; }
 }
 
 /// <summary>A chart with its caption and legend. charts.js turns its data into plotly's terms.</summary>
@@ -27,8 +36,8 @@ internal sealed record Chart(string Caption, Axis X, Axis Y, IReadOnlyList<Serie
     public Markup Html(UnitFormat format) => Markup.Of($"""
         <figure>
         <figcaption>{Caption}</figcaption>
-        <ul class="legend">{Series.DistinctBy(series => series.Name).Select(series => Key(series.Name, series.Shape, series.Ink))}</ul>
-        <div class="chart" data-draw="chart" role="img" aria-label="{Caption}"></div>{Markup.Json(json => Write(json, format))}
+        <ul class="legend">{Series.Where(series => series.Name != "").DistinctBy(series => series.Name).Select(series => Key(series.Name, series.Shape, series.Ink))}</ul>
+        <div class="chart{(Y.Labels?.Count > 12 ? " tall" : Y.Labels?.Count == 1 ? " low" : "")}" data-draw="chart" role="img" aria-label="{Caption}"></div>{Markup.Json(json => Write(json, format))}
         {(Note == "" ? null : Blocks.Note(Note))}
         </figure>
         """);
@@ -46,12 +55,28 @@ internal sealed record Chart(string Caption, Axis X, Axis Y, IReadOnlyList<Serie
         json.WriteString("title", Plain(axis.Title));
         json.WriteString("unit", unit.Label);
         json.WriteNumber("decimals", unit.Decimals);
+        json.WriteBoolean("zero", axis.HasZero);
+        json.WriteBoolean("date", axis.IsDate);
+        WriteTexts(json, "labels", axis.Labels);
         if (axis.Most is > 0 and var most)
         {
             json.WriteNumber("most", Math.Round(format.Convert(axis.Measure, most), unit.Decimals + 2));
         }
 
         json.WriteEndObject();
+    }
+
+    private static void WriteTexts(Utf8JsonWriter json, string name, IReadOnlyList<string>? texts)
+    {
+        if (texts is not null)
+        {
+            json.WriteStartArray(name);
+            foreach (string text in texts)
+            {
+                json.WriteStringValue(Plain(text));
+            }
+            json.WriteEndArray();
+        }
     }
 
     private static void WriteValues(Utf8JsonWriter json, string name, double[] values, Axis axis, UnitFormat format)
@@ -99,17 +124,8 @@ internal sealed record Chart(string Caption, Axis X, Axis Y, IReadOnlyList<Serie
             json.WriteNumber("frame", frame);
         }
 
-        if (series.Labels is { } labels)
-        {
-            json.WriteStartArray("labels");
-            foreach (string label in labels)
-            {
-                json.WriteStringValue(Plain(label));
-            }
-
-            json.WriteEndArray();
-        }
-
+        WriteTexts(json, "labels", series.Labels);
+        WriteTexts(json, "marks", series.Marks);
         json.WriteEndObject();
     }
 }

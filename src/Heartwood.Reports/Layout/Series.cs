@@ -6,6 +6,9 @@ internal enum Shape
     Line,
     Dashed,
 
+    /// <summary>A line with a dot at each point.</summary>
+    Marked,
+
     /// <summary>An area, stacked on the areas before it.</summary>
     Area,
 
@@ -13,6 +16,9 @@ internal enum Shape
     Band,
     Bars,
     Points,
+
+    /// <summary>Cells of a grid, at whole-number places on two axes of <see cref="Axis.Labels"/>.</summary>
+    Tiles,
 }
 
 /// <summary>What a colour means. The style sheet has the one palette, with a variable for each name.</summary>
@@ -25,6 +31,19 @@ internal enum Ink
     Products,
     Conifer,
     Hardwood,
+
+    /// <summary>Where nothing is done. It is pale, so that what is done stands out.</summary>
+    Idle,
+
+    /// <summary>From here on the colours mean nothing, and only tell lines apart.</summary>
+    First,
+    Second,
+    Third,
+    Fourth,
+    Fifth,
+    Sixth,
+    Seventh,
+    Eighth,
 }
 
 /// <summary>One thing on a chart, in SI units.</summary>
@@ -35,6 +54,9 @@ internal sealed record Series(string Name, Shape Shape, Ink Ink, double[] X, dou
 
     /// <summary>A name for each point. It may be user text.</summary>
     public IReadOnlyList<string>? Labels { get; init; }
+
+    /// <summary>A few characters to write on each tile.</summary>
+    public IReadOnlyList<string>? Marks { get; init; }
 
     /// <summary>The one position of a <see cref="Blocks.Stepper"/> at which it is shown; null for all.</summary>
     public int? Frame { get; init; }

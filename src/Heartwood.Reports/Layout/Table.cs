@@ -13,6 +13,9 @@ internal sealed class Table<TRow>(string caption, IReadOnlyList<TRow> rows, Unit
 
     private readonly List<Column> columns = [];
 
+    /// <summary>How many rows there are, if not all were given.</summary>
+    public long RowsInAll { get => Math.Max(field, rows.Count); init; }
+
     /// <summary>A long table scrolls within the page, so its caption says how many rows there are.</summary>
     private bool IsLong => rows.Count > 50;
 
@@ -51,9 +54,10 @@ internal sealed class Table<TRow>(string caption, IReadOnlyList<TRow> rows, Unit
             lines.Add(string.Join("  ", columns.Select((column, i) => column.IsNumeric ? texts[i][line].PadLeft(widths[i]) : texts[i][line].PadRight(widths[i]))).TrimEnd());
         }
 
+        lines.RemoveAll(line => line == "");
         if (rows.Count > MostLines)
         {
-            lines.Add(Text.Of($"and {rows.Count - MostLines:N0} more"));
+            lines.Add(Text.Of($"and {RowsInAll - MostLines:N0} more"));
         }
 
         return lines;

@@ -6,7 +6,7 @@ namespace Heartwood.Reports;
 /// <summary>Which of several stands to thin, in plain words. Its gains are those of following the advice.</summary>
 internal static class ManyStandsAnswer
 {
-    public static List<string> Lines(IReadOnlyList<StandPlan> ranked, UnitFormat format)
+    public static List<string> Lines(IReadOnlyList<StandPlan> ranked, UnitFormat format, IReadOnlyList<RoadComparison> roads)
     {
         var measure = ranked[0].ValueMeasure;
         var table = new Table<StandPlan>("", ranked, format)
@@ -15,16 +15,16 @@ internal static class ManyStandsAnswer
             .Numbers(PlanTerms.NeverThinName, measure, plan => plan.NeverThin.Value)
             .Numbers("Best gain", measure, plan => plan.Gain)
             .Shares("At risk", plan => plan.HasFire ? plan.Advised.ShareAtRisk : null);
-        return Of(ranked, format).Lines(table.Lines());
+        return Of(ranked, format, roads).Lines(table.Lines());
     }
 
-    public static Answer Of(IReadOnlyList<StandPlan> plans, UnitFormat format)
+    public static Answer Of(IReadOnlyList<StandPlan> plans, UnitFormat format, IReadOnlyList<RoadComparison> roads)
     {
         List<Stand> stands = [.. plans.Select(plan => plan.Stand)];
         return new(
             Headline(plans),
-            [.. Gain(plans, format), Risk(plans)],
-            [StandWords.MadeUp(stands), StandWords.MissingAreas(stands, format), PlanAssumptions.PlaceholderPrices(plans)],
+            [.. Gain(plans, format), Risk(plans), .. SuppressionFigures.Sentences(plans, roads, format)],
+            [.. PlanAssumptions.Cautions(plans), StandWords.MissingAreas(stands, format)],
             PlanAssumptions.Of(plans, format));
     }
 

@@ -11,6 +11,8 @@ internal static class PlanTerms
     {
         public bool IsForCarbon => plan.Problem.Objective == Objective.Carbon;
 
+        public bool FightsFire => plan.HasFire && plan.Problem.Fire.Suppression is not null;
+
         public bool IsWorthwhile => plan.Advice != Advice.DoNotThin;
 
         /// <summary>Whether the best policy thins in any history of fire. If not, it is never thinning.</summary>

@@ -13,18 +13,20 @@ internal static class StandAnswer
     private const int MostCutsInHeadline = 3;
 
     /// <summary>The answer for a terminal.</summary>
-    public static IReadOnlyList<string> Lines(IReadOnlyList<StandPlan> plans, UnitSystem units)
+    public static IReadOnlyList<string> Lines(IReadOnlyList<StandPlan> plans, UnitSystem units, IReadOnlyList<RoadComparison>? roads = null)
     {
         var (ranked, format) = (PlanTerms.Ranked(plans), new UnitFormat(units));
-        return ranked.Count == 1 ? Of(ranked[0], format).Lines() : ManyStandsAnswer.Lines(ranked, format);
+        return ranked.Count == 1 ? Of(ranked[0], format, roads).Lines() : ManyStandsAnswer.Lines(ranked, format, roads ?? []);
     }
 
-    public static Answer Of(StandPlan plan, UnitFormat format) => new(
+    public static Answer Of(StandPlan plan, UnitFormat format, IReadOnlyList<RoadComparison>? roads = null) => new(
         Headline(plan),
-        plan.IsWorthwhile
-            ? [Gain(plan, format), .. CarbonCost(plan, format), Risk(plan)]
-            : [$"Left alone, it {Worth(plan, plan.NeverThin, format)}. {WhyNot(plan, format)}", Risk(plan)],
-        [StandWords.MadeUp([plan.Stand]), PlanAssumptions.PlaceholderPrices([plan])],
+        [
+            .. plan.IsWorthwhile ? [Gain(plan, format), .. CarbonCost(plan, format)] : new[] { $"Left alone, it {Worth(plan, plan.NeverThin, format)}. {WhyNot(plan, format)}" },
+            Risk(plan),
+            .. SuppressionFigures.Sentences([plan], roads ?? [], format),
+        ],
+        PlanAssumptions.Cautions([plan]),
         PlanAssumptions.Of([plan], format));
 
     /// <summary>Why a stand is best left alone, even if the best policy thins.</summary>

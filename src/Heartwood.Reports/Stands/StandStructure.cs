@@ -27,7 +27,7 @@ internal static class StandStructure
         }
 
         string[] years = [.. tracks[0].Views.Select(view => Text.Of($"{view.Year}"))];
-        var conditions = Markup.Of($"<div>{years.Select((_, frame) => Blocks.Frame(frame, Conditions(tracks, frame, format)))}</div>");
+        var conditions = Markup.Of($"<div>{years.Select((_, frame) => Blocks.Frame(frame, Conditions(plan, tracks, frame, format)))}</div>");
         return new(
             "The stand",
             Blocks.Paragraph($"The stand if no fire has come{(tracks.Count > 1 ? ", just after any thinning in the year shown" : "")}."),
@@ -96,10 +96,17 @@ internal static class StandStructure
         return series;
     }
 
-    private static Markup Conditions(List<StandTrack> tracks, int frame, UnitFormat format)
+    private static Markup Conditions(StandPlan plan, List<StandTrack> tracks, int frame, UnitFormat format)
     {
         Row Of(string name, Measure measure, Func<StandView, double> value) => new($"{name} ({format.UnitOf(measure).Label})", view => format.Number(measure, value(view)));
 
+        Row[] OfFire(string name, Func<FireEffects, FireEffect> effect) =>
+        [
+            new($"{name}: type in that fuel", view => TypeName(effect(view.Fire).Type)),
+            Of($"{name}: spread", Measure.Spread, view => effect(view.Fire).SpreadMMin),
+            .. plan.FightsFire ? [new($"{name}: share of the stand burned", view => UnitFormat.Percent(effect(view.Fire).BurnedShare))] : Array.Empty<Row>(),
+            new($"{name}: basal area killed", view => UnitFormat.Percent(effect(view.Fire).BasalAreaKilledShare)),
+        ];
         Row[] rows =
         [
             Of("Density", Measure.Density, view => view.Totals.TreesPerHa),
@@ -107,10 +114,8 @@ internal static class StandStructure
             Of("Canopy base height", Measure.Length, view => view.Fire.Canopy.BaseHeightM),
             Of("Canopy bulk density", Measure.BulkDensity, view => view.Fire.Canopy.BulkDensityKgM3),
             new("Main surface fuel model", view => view.Fire.Severe.Fuel.Code),
-            new("Moderate fire: type in that fuel", view => TypeName(view.Fire.Moderate.Type)),
-            new("Moderate fire: basal area killed", view => UnitFormat.Percent(view.Fire.Moderate.BasalAreaKilledShare)),
-            new("Severe fire: type in that fuel", view => TypeName(view.Fire.Severe.Type)),
-            new("Severe fire: basal area killed", view => UnitFormat.Percent(view.Fire.Severe.BasalAreaKilledShare)),
+            .. OfFire(plan.Problem.IsThesis ? "Fire" : "Moderate fire", fire => fire.Moderate),
+            .. plan.Problem.IsThesis ? [] : OfFire("Severe fire", fire => fire.Severe),
         ];
         var table = new Table<Row>(Text.Of($"What a fire would meet and do in year {tracks[0].Views[frame].Year}"), rows, format).Words("Measure", row => row.Name);
         tracks.ForEach(track => table.Figures(track.Name, row => row.Value(track.Views[frame])));

@@ -7,7 +7,7 @@ internal sealed class UnitFormat(UnitSystem system)
 {
     public Unit UnitOf(Measure measure) => system == UnitSystem.Us ? measure.Us : measure.Si;
 
-    public double Convert(Measure measure, double si) => si / UnitOf(measure).InSi;
+    public double Convert(Measure measure, double si) => si / UnitOf(measure).InSi + UnitOf(measure).Zero;
 
     /// <summary>The number alone, for a column whose heading has the unit.</summary>
     public string Number(Measure measure, double si, int moreDecimals = 0)
@@ -20,7 +20,19 @@ internal sealed class UnitFormat(UnitSystem system)
     public string Amount(Measure measure, double si, int moreDecimals = 0)
     {
         string number = Number(measure, si, moreDecimals), label = UnitOf(measure).Label;
-        return label.StartsWith('$') ? $"{(number.StartsWith('-') ? "-" : "")}${number.TrimStart('-')}{label[1..]}" : $"{number} {label}";
+        return label.StartsWith('$') ? $"{(number.StartsWith('-') ? "-" : "")}${number.TrimStart('-')}{label[1..]}" : label is "" or "%" ? number + label : $"{number} {label}";
+    }
+
+    /// <summary>As <see cref="Amount"/>, with the decimals that a value which the user gave needs, up to three more than usual.</summary>
+    public string Given(Measure measure, double si)
+    {
+        double value = Convert(measure, si);
+        int usual = UnitOf(measure).Decimals, most = usual + (system == UnitSystem.Us && measure.Us != measure.Si ? 1 : 3), decimals = 0;
+        while (decimals < most && Math.Abs(Math.Round(value, decimals) - value) > 1e-9)
+        {
+            decimals++;
+        }
+        return Amount(measure, si, decimals - usual);
     }
 
     /// <summary>The extra decimals, three at most, that two values need so as not to look equal.</summary>

@@ -8,6 +8,8 @@ namespace Heartwood.Planning.Stands;
 /// <param name="Roads">A plan for each of <see cref="Suppression.AtEachRoad"/>.</param>
 public sealed record RoadComparison(StandPlan Unfought, IReadOnlyList<StandPlan> Roads)
 {
+    internal const int Solves = 9;
+
     /// <summary>A comparison for each stand, in order. Each position is solved afresh, since the road can change the best policy.</summary>
     /// <exception cref="InputException">The problem has no suppression, or cannot be solved.</exception>
     public static IReadOnlyList<RoadComparison> OfAll(
@@ -16,7 +18,7 @@ public sealed record RoadComparison(StandPlan Unfought, IReadOnlyList<StandPlan>
         var crews = problem.Fire.Suppression ?? throw new InputException(new Place(nameof(FireRegime.Suppression)), "roads matter only where fire is fought.", "Choose a kind of suppression.");
         Suppression?[] positions = [null, .. crews.AtEachRoad()];
         var plans = positions
-            .Select((position, i) => StandOptimizer.SolveAll(stands, problem with { Fire = problem.Fire with { Suppression = position } }, progress.Part(i, positions.Length), cancellation))
+            .Select((position, i) => StandOptimizer.SolveAll(stands, problem with { Fire = problem.Fire with { Suppression = position } }, progress.Part(i, Solves), cancellation))
             .ToList();
         return [.. stands.Select((_, stand) => new RoadComparison(plans[0][stand], [.. plans.Skip(1).Select(position => position[stand])]))];
     }

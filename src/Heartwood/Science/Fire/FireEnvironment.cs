@@ -8,7 +8,7 @@ namespace Heartwood.Science.Fire;
 internal readonly struct FireSurroundings<T>
     where T : struct, IArithmetic<T>
 {
-    public readonly T OpenWindFtMin, WindCos, WindSin, SlopePct, AirTemperatureC;
+    public readonly T OpenWindFtMin, WindHeadingDeg, SlopePct, AirTemperatureC;
 
     /// <summary>1 or 0.</summary>
     public readonly T AppliesWindLimit;
@@ -16,10 +16,8 @@ internal readonly struct FireSurroundings<T>
     [MethodImpl(Compile.Inline)]
     public FireSurroundings(FireWeather weather, double slopePct)
     {
-        var (sin, cos) = weather.WindHeadingDeg == 0 ? (0, 1) : double.SinCosPi(weather.WindHeadingDeg / 180);
         OpenWindFtMin = weather.Wind6mKmH * (1 / FireUnits.KmHPerFtMin);
-        WindCos = cos;
-        WindSin = sin;
+        WindHeadingDeg = weather.WindHeadingDeg;
         SlopePct = Stand.SlopeBounds.Check(slopePct, nameof(slopePct));
         AirTemperatureC = weather.AirTemperatureC;
         AppliesWindLimit = weather.AppliesWindLimit ? 1 : 0;
@@ -32,7 +30,7 @@ internal readonly struct FireEnvironment<T>
 {
     public readonly Fuelbed<T> Bed;
     public readonly FireSurroundings<T> Surroundings;
-    private readonly T slopeFactor, mostWindFtMin, mostSpreadFtMin;
+    private readonly T slopeFactor, windSin, windCos, mostWindFtMin, mostSpreadFtMin;
 
     public FireEnvironment(FuelModel fuel, FireWeather weather, double slopePct)
         : this(new FuelState<T>(fuel, weather), new FireSurroundings<T>(weather, slopePct))
@@ -45,6 +43,7 @@ internal readonly struct FireEnvironment<T>
         Bed = new(fuel);
         Surroundings = surroundings;
         slopeFactor = Bed.SlopeFactor(surroundings.SlopePct);
+        (windSin, windCos) = Angles.SinCos(surroundings.WindHeadingDeg);
         T isLimited = surroundings.AppliesWindLimit > 0;
         mostWindFtMin = T.Select(isLimited, Bed.WindLimitFtMin, double.MaxValue);
         mostSpreadFtMin = T.Select(isLimited, Bed.CalmSpreadFtMin * (1 + Bed.WindFactor(Bed.WindLimitFtMin)), double.MaxValue);
@@ -54,7 +53,7 @@ internal readonly struct FireEnvironment<T>
     [MethodImpl(Compile.Inline)]
     public FirePush<T> Push(T midflameFtMin)
     {
-        T windFactor = Bed.WindFactor(midflameFtMin), up = slopeFactor + windFactor * Surroundings.WindCos, across = windFactor * Surroundings.WindSin;
+        T windFactor = Bed.WindFactor(midflameFtMin), up = slopeFactor + windFactor * windCos, across = windFactor * windSin;
         return new(up, across, T.Sqrt(up * up + across * across));
     }
 

@@ -10,16 +10,21 @@ public static class Flames
     private const double LethalTemperatureC = 60;
 
     /// <summary>The length of a surface fire's flames (Byram 1959).</summary>
-    public static double SurfaceLengthM(double intensityKwM) => 0.45 * Math.Pow(BtuFtS(intensityKwM), 0.46) * Units.MetresPerFoot;
+    public static double SurfaceLengthM(double intensityKwM) => SurfaceLength<Scalar>(Checked(intensityKwM)).Value;
 
     /// <summary>The length of a crown fire's flames (Thomas 1963, as used by Rothermel 1991).</summary>
-    public static double CrownLengthM(double intensityKwM) => 0.2 * Math.Pow(BtuFtS(intensityKwM), 2.0 / 3) * Units.MetresPerFoot;
+    public static double CrownLengthM(double intensityKwM) => 0.2 * Math.Pow(Checked(intensityKwM) / FireUnits.KwMPerBtuFtS, 2.0 / 3) * Units.MetresPerFoot;
 
     /// <summary>Height to which a surface fire kills foliage (Van Wagner 1973).</summary>
     public static double ScorchHeightM(double intensityKwM, double midflameWindMS, double airTemperatureC) => Units.MetresPerFoot * ScorchHeightFt<Scalar>(
-        Bounds.Amount("kW/m").Check(intensityKwM, nameof(intensityKwM)),
+        Checked(intensityKwM),
         Bounds.Amount("m/s").Check(midflameWindMS, nameof(midflameWindMS)) * (3.6 / Units.KmPerMile),
         FireWeather.TemperatureBounds.Check(airTemperatureC, nameof(airTemperatureC))).Value;
+
+    /// <summary>In metres.</summary>
+    [MethodImpl(Compile.Inline)]
+    internal static T SurfaceLength<T>(T intensityKwM)
+        where T : struct, IArithmetic<T> => 0.45 * Units.MetresPerFoot * Lanes.PowOrZero<T>(intensityKwM * (1 / FireUnits.KwMPerBtuFtS), 0.46);
 
     [MethodImpl(Compile.Inline)]
     internal static T ScorchHeightFt<T>(T intensityKwM, T midflameWindMph, T airTemperatureC)
@@ -30,5 +35,5 @@ public static class Flames
     }
 
     [MethodImpl(Compile.Inline)]
-    private static double BtuFtS(double intensityKwM) => Bounds.Amount("kW/m").Check(intensityKwM, nameof(intensityKwM)) / FireUnits.KwMPerBtuFtS;
+    private static double Checked(double intensityKwM) => Bounds.Amount("kW/m").Check(intensityKwM, nameof(intensityKwM));
 }

@@ -45,13 +45,19 @@ internal readonly struct FuelCategory<T>
     public FuelCategory(ReadOnlySpan<FuelParticle<T>> particles)
     {
         T load = 0, area = 0, sav = 0, moisture = 0, ignition = 0, net = 0, fine = 0, water = 0;
-        foreach (ref readonly var particle in particles)
+        InlineArray4<T> classes = default;
+        for (int i = 0; i < particles.Length; i++)
         {
-            T heatingNumber = T.Exp(-138 / particle.Sav), own = particle.Area, sizeClass = particle.SizeClass, areaOfClass = 0;
-            foreach (ref readonly var other in particles)
+            classes[i] = particles[i].SizeClass;
+        }
+        for (int i = 0; i < particles.Length; i++)
+        {
+            ref readonly var particle = ref particles[i];
+            T heatingNumber = T.Exp(-138 / particle.Sav), own = particle.Area, areaOfClass = 0;
+            for (int other = 0; other < particles.Length; other++)
             {
-                T apart = other.SizeClass - sizeClass;
-                areaOfClass += T.Select(apart * apart < 1, other.Area, 0);
+                T apart = classes[other] - classes[i];
+                areaOfClass += T.Select(apart * apart < 1, particles[other].Area, 0);
             }
             load += particle.Load;
             area += own;

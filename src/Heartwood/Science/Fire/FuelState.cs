@@ -19,7 +19,7 @@ internal readonly struct FuelState<T>
         const double Load = 1 / FireUnits.KgM2PerLbFt2, Sav = Units.MetresPerFoot, Heat = 1 / FireUnits.KjKgPerBtuLb;
 
         // Cured herb is a particle of its own, with the herb's fineness and the one-hour moisture.
-        double cured = fuel.IsDynamic ? CuredShare(weather.HerbMoisturePct / 100) : 0;
+        double cured = fuel.IsDynamic ? CuredShare(weather.HerbMoisturePct) : 0;
         OneHour = new(Load * fuel.OneHourKgM2, Sav * fuel.OneHourSavM2M3, 0.01 * weather.OneHourMoisturePct);
         TenHour = new(Load * fuel.TenHourKgM2, TenHourSav, 0.01 * weather.TenHourMoisturePct);
         HundredHour = new(Load * fuel.HundredHourKgM2, HundredHourSav, 0.01 * weather.HundredHourMoisturePct);
@@ -27,11 +27,11 @@ internal readonly struct FuelState<T>
         Herb = new(Load * (1 - cured) * fuel.HerbKgM2, Sav * fuel.HerbSavM2M3, 0.01 * weather.HerbMoisturePct);
         Woody = new(Load * fuel.WoodyKgM2, Sav * fuel.WoodySavM2M3, 0.01 * weather.WoodyMoisturePct);
         DepthFt = fuel.DepthM * (1 / Units.MetresPerFoot);
-        DeadExtinction = fuel.DeadExtinctionMoisturePct / 100;
+        DeadExtinction = 0.01 * fuel.DeadExtinctionMoisturePct;
         DeadHeat = Heat * fuel.DeadHeatKjKg;
         LiveHeat = Heat * fuel.LiveHeatKjKg;
     }
 
     [MethodImpl(Compile.Inline)]
-    private static double CuredShare(double herbMoisture) => herbMoisture < 0.3 ? 1 : herbMoisture > 1.2 ? 0 : 1.333 - 1.11 * herbMoisture;
+    private static double CuredShare(double herbMoisturePct) => herbMoisturePct < 30 ? 1 : herbMoisturePct > 120 ? 0 : 1.333 - 0.0111 * herbMoisturePct;
 }

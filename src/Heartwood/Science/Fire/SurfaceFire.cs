@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Heartwood.Numerics;
 
 namespace Heartwood.Science.Fire;
@@ -28,42 +27,15 @@ public readonly record struct SurfaceFire(
     /// <summary>The fire's shape and size, by Anderson's law.</summary>
     public FireEllipse Ellipse => new(SpreadMMin, FireEllipse.AndersonLengthToWidth(EffectiveWindKmH));
 
+    /// <summary>The same by the linear law of BehavePlus 5.</summary>
+    public FireEllipse LinearEllipse => new(SpreadMMin, FireEllipse.LinearLengthToWidth(EffectiveWindKmH));
+
     /// <summary>The fire in a fuel model. <see cref="WindAdjustment"/> gives the factor.</summary>
     /// <exception cref="InputException">The slope or the factor is out of range.</exception>
     public static SurfaceFire Of(FuelModel fuel, FireWeather weather, double slopePct, double windAdjustmentFactor) =>
         Of(new FireEnvironment<Scalar>(fuel, weather, slopePct), windAdjustmentFactor);
 
-    /// <summary>The fire of each case, several times faster than one by one. It runs on the calling thread and allocates nothing.</summary>
-    /// <param name="cases">The cases, which need have nothing in common.</param>
-    /// <param name="fires">Receives a fire for each.</param>
-    /// <exception cref="InputException">A slope or a factor is out of range.</exception>
-    [MethodImpl(Compile.Kernel)]
-    public static void OfAll(ReadOnlySpan<SurfaceCase> cases, Span<SurfaceFire> fires)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(fires.Length, cases.Length, nameof(fires));
-        FuelState<Doubles> fuel = default;
-        FireSurroundings<Doubles> surroundings = default;
-        Doubles shelter = default;
-        for (int start = 0; start < cases.Length; start += Doubles.Count)
-        {
-            for (int lane = 0; lane < Doubles.Count; lane++)
-            {
-                // Lanes past the end repeat the last case.
-                ref readonly var one = ref cases[Math.Min(start + lane, cases.Length - 1)];
-                Doubles.Put(new FuelState<Scalar>(one.Fuel, one.Weather), ref fuel, lane);
-                Doubles.Put(new FireSurroundings<Scalar>(one.Weather, one.SlopePct), ref surroundings, lane);
-                Doubles.Put(Checked(one.WindAdjustmentFactor), ref shelter, lane);
-            }
-            var fronts = new SurfaceFront<Doubles>(new(fuel, surroundings), shelter);
-            for (int lane = 0; lane < Math.Min(Doubles.Count, cases.Length - start); lane++)
-            {
-                fires[start + lane] = fronts[lane];
-            }
-        }
-    }
+    internal static SurfaceFire Of(SurfaceCase one) => Of(one.Fuel, one.Weather, one.SlopePct, one.WindAdjustmentFactor);
 
-    internal static SurfaceFire Of(in FireEnvironment<Scalar> environment, double windAdjustmentFactor) => new SurfaceFront<Scalar>(environment, Checked(windAdjustmentFactor))[0];
-
-    [MethodImpl(Compile.Inline)]
-    private static double Checked(double windAdjustmentFactor) => WindAdjustment.FactorBounds.Check(windAdjustmentFactor, nameof(windAdjustmentFactor));
+    internal static SurfaceFire Of(in FireEnvironment<Scalar> environment, double windAdjustmentFactor) => new SurfaceFront<Scalar>(environment, WindAdjustment.Checked(windAdjustmentFactor))[0];
 }

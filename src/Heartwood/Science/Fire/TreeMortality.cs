@@ -53,6 +53,8 @@ public readonly record struct TreeMortality(
         return new(barkIn * Units.CmPerInch, length * crownRatio * heightM, volumePct, general, own) { BehavePlus5Probability = (row is null ? scorchFt : length) > 1e-12 ? own : 0 };
     }
 
+    internal static bool HasOwnBark(Species species) => BarkRow(species)["fia_code"] != AnyOtherSpecies;
+
     internal static double BarkOverDbh(Species species) => BarkRow(species)["bark_over_dbh"];
 
     /// <summary>The share of the crown's length that lies below the scorch height.</summary>

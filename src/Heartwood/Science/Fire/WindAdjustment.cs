@@ -16,20 +16,22 @@ public static class WindAdjustment
     /// <summary>Albini and Baughman (1979), as in Behave. It jumps where the crowns come to fill 5% of the canopy's volume.</summary>
     public static double AlbiniBaughman(double fuelDepthM, double canopyCoverPct, double canopyHeightM, double crownRatio)
     {
-        double depthFt = FuelModel.DepthBounds.Check(fuelDepthM, nameof(fuelDepthM)) / Units.MetresPerFoot;
+        double depthFt = FuelModel.DepthBounds.Check(fuelDepthM, nameof(fuelDepthM)) * (1 / Units.MetresPerFoot);
         double heightFt = Canopy.HeightBounds.Check(canopyHeightM, nameof(canopyHeightM)) / Units.MetresPerFoot;
-        double filled = Checked(canopyCoverPct) / 100 * Bounds.Share.Check(crownRatio, nameof(crownRatio)) / 3;
-        return filled < 0.05 || heightFt < 6
-            ? 1.83 / LogProfile(depthFt)
-            : 0.555 / (Math.Sqrt(filled * heightFt) * LogProfile(heightFt));
+        double filled = CheckedCover(canopyCoverPct) / 100 * Bounds.Share.Check(crownRatio, nameof(crownRatio)) / 3;
+        bool isOpen = filled < 0.05 | heightFt < 6;
+        return (isOpen ? 1.83 : 0.555 / Math.Sqrt(filled * heightFt)) / LogProfile(isOpen ? depthFt : heightFt);
     }
 
     /// <summary>The rule of the FVS Fire and Fuels Extension, which has no jump.</summary>
     [MethodImpl(Compile.Inline)]
-    public static double UnderCover(double canopyCoverPct) => PiecewiseLinear.At(Checked(canopyCoverPct), CoversPct, Factors);
+    public static double UnderCover(double canopyCoverPct) => PiecewiseLinear.At(CheckedCover(canopyCoverPct), CoversPct, Factors);
 
     [MethodImpl(Compile.Inline)]
-    private static double Checked(double canopyCoverPct) => Bounds.Percent.Check(canopyCoverPct, nameof(canopyCoverPct));
+    private static double CheckedCover(double canopyCoverPct) => Bounds.Percent.Check(canopyCoverPct, nameof(canopyCoverPct));
+
+    [MethodImpl(Compile.Inline)]
+    internal static double Checked(double windAdjustmentFactor) => FactorBounds.Check(windAdjustmentFactor, nameof(windAdjustmentFactor));
 
     private static double LogProfile(double heightFt) => Math.Log((20 + 0.36 * heightFt) / (0.13 * heightFt));
 }

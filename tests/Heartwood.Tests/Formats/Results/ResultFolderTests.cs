@@ -51,7 +51,7 @@ public sealed class ResultFolderTests : IDisposable
 
     [Fact]
     public void An_input_inside_the_old_result_is_not_removed() =>
-        AssertUnchanged<InputException>(() => new ResultFolder(scratch["out"]).Write([ResultFile.Of("c.csv", "")], [HashedFile.Of(Path.GetFullPath(scratch["out/b.csv"]))], default));
+        AssertUnchanged<InputException>(() => Publish("out", [ResultFile.Of("c.csv", "")], [HashedFile.Of(Path.GetFullPath(scratch["out/b.csv"]))]));
 
     [Fact]
     public void The_list_of_own_files_cannot_reach_outside_the_folder()
@@ -77,7 +77,14 @@ public sealed class ResultFolderTests : IDisposable
         Assert.Equal("n\n0\n0.6666666667\n-1234567.891\n", File.ReadAllText(scratch["out/n.csv"]));
     }
 
-    private void Write(string folder, params ResultFile[] files) => new ResultFolder(scratch[folder]).Write(files, [], TestContext.Current.CancellationToken);
+    private void Write(string folder, params ResultFile[] files) => Publish(folder, files, []);
+
+    private void Publish(string folder, ResultFile[] files, HashedFile[] inputs)
+    {
+        using var draft = new ResultDraft(new ResultFolder(scratch[folder]), TestContext.Current.CancellationToken);
+        Array.ForEach(files, draft.Add);
+        draft.Publish(inputs);
+    }
 
     private void AssertUnchanged<TError>(Action act)
         where TError : Exception

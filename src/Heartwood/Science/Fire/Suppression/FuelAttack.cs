@@ -11,7 +11,6 @@ public sealed record FuelAttack(Severity Severity, FuelModel Fuel, SurfaceFire S
     internal static FuelAttack Of(FireRegime regime, Suppression suppression, Severity severity, FuelModel fuel, double windAdjustmentFactor)
     {
         var fire = SurfaceFire.Of(fuel, severity == Severity.Severe ? regime.Severe : regime.Moderate, regime.SlopePct, windAdjustmentFactor);
-        var ellipse = new FireEllipse(fire.SpreadMMin, FireEllipse.LinearLengthToWidth(fire.EffectiveWindKmH));
-        return new(severity, fuel, fire, suppression.Fight(ellipse, runsUpslope: fire.HeadingDeg is <= 90 or >= 270));
+        return new(severity, fuel, fire, suppression.Fight(fire.LinearEllipse, runsUpslope: fire.HeadingDeg is <= 90 or >= 270));
     }
 }

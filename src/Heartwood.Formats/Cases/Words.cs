@@ -1,0 +1,26 @@
+using Heartwood.Formats.Tables;
+
+namespace Heartwood.Formats.Cases;
+
+/// <summary>Words in a cell that stand for one of a few things. A word that does not is an <see cref="InputException"/>.</summary>
+internal static class Words
+{
+    public static bool Truth(string word) => word.ToLowerInvariant() switch
+    {
+        "true" or "t" or "yes" or "y" or "1" or "vrai" or "oui" => true,
+        "false" or "f" or "no" or "n" or "0" or "faux" or "non" => false,
+        _ => throw new InputException(new Place(null), $"{Cell.Quote(word)} is neither true nor false.", "Give true or false."),
+    };
+
+    /// <summary>A look-up of an enum's values by name, whatever its case and hyphens.</summary>
+    /// <param name="noun">What they are, with its article.</param>
+    /// <param name="spelling">How a message lists one.</param>
+    public static Func<string, T> Of<T>(string noun, Func<T, string> spelling)
+        where T : struct, Enum
+    {
+        var byKey = Enum.GetValues<T>().ToDictionary(value => Text.Key(value.ToString()));
+        return word => byKey.TryGetValue(Text.Key(word), out var value)
+            ? value
+            : throw new InputException(new Place(null), $"{Cell.Quote(word)} is not {noun}.", $"Give {Text.List(byKey.Values.Select(spelling), "or")}.");
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text;
+using Heartwood.Formats.Studies;
+
+namespace Heartwood.Formats.Results;
+
+/// <summary>A result while it is being written, out of sight. Unless it is published, it leaves nothing behind.</summary>
+/// <param name="folder">Where it is to go.</param>
+/// <param name="cancellation">Heeded until the first file is moved into place.</param>
+internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancellation) : IDisposable
+{
+    private readonly List<HashedFile> written = [];
+    private string? staging;
+
+    public void Add(ResultFile file) => written.Add(Stage(file));
+
+    /// <param name="inputs">The files that the run read, which must survive it.</param>
+    public void Publish(IReadOnlyList<HashedFile> inputs)
+    {
+        Stage(ResultFile.Of(Manifest.Name, Manifest.TextOf(written)));
+        folder.Take(staging!, written, inputs);
+    }
+
+    public void Dispose()
+    {
+        if (Directory.Exists(staging))
+        {
+            Directory.Delete(staging, recursive: true);
+        }
+    }
+
+    private HashedFile Stage(ResultFile file)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        string staged = Path.Combine(staging ??= folder.NewStaging(), file.Name);
+        using (var writer = new StreamWriter(staged, append: false, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16))
+        {
+            file.Write(writer);
+        }
+        return HashedFile.Of(staged);
+    }
+}

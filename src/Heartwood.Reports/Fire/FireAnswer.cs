@@ -1,0 +1,64 @@
+using Heartwood.Planning;
+
+namespace Heartwood.Reports;
+
+/// <summary>What one case, or a table of them, comes to in plain words.</summary>
+internal static class FireAnswer
+{
+    public static List<string> Lines(FireKind kind, CaseDigest cases, UnitSystem units)
+    {
+        var (view, format) = (FireView.Of(kind), new UnitFormat(units));
+        return Of(kind, cases, format).Lines(cases.Count == 1 ? FireTables.OneCase(view, cases, format).Lines() : FireTables.Cases(view, cases, format).Lines());
+    }
+
+    public static Answer Of(FireKind kind, CaseDigest cases, UnitFormat format)
+    {
+        var view = FireView.Of(kind);
+        string?[] reasons = [cases.Count > 1 ? Classes(view, cases) : null, cases.Count > 1 ? Peak(kind, cases) : null, Control(cases)];
+        Fact[] assumptions =
+        [
+            .. cases.Inputs.Where(input => !input.Varies && !input.First[0].IsEmpty && input.Key != "case")
+                .Select(input => new Fact(FireQuantities.TitleOf(input.Key), FireQuantities.Given(input.Key, input.First[0], format))),
+            .. cases.Defaults.Select(taken => new Fact(FireQuantities.TitleOf(taken.Key), $"{FireQuantities.Given(taken.Key, taken.Value, format)}, where not given")),
+            new("Equations", view.Source),
+        ];
+        return new(cases.Count == 1 ? FireView.Headline(kind, cases, format) : Headline(kind, view, cases, format), [.. reasons.OfType<string>()], [], assumptions);
+    }
+
+    private static string Headline(FireKind kind, FireView view, CaseDigest cases, UnitFormat format)
+    {
+        var lead = cases.Find(view.Main[0])!;
+        string range = StandWords.Range(FireQuantities.Shown(lead.Key, lead.Least, format), FireQuantities.Shown(lead.Key, lead.Most, format)), all = Text.Count(cases.Count, "case");
+        return kind switch
+        {
+            FireKind.Contain => Text.Of($"Crews contain {cases.Find("status")!.Words.GetValueOrDefault("contained"):N0} of the {cases.Count:N0} fires."),
+            FireKind.Mortality => $"Over {all}, the chance of death is {range}.",
+            FireKind.Fwi => $"Over {(cases.Ranges.Count == 0 ? Text.Count(cases.Count, "day") : all)}, the Fire Weather Index is {range}.",
+            _ => $"Over {all}, the fire spreads at {range}.",
+        };
+    }
+
+    private static string? Classes(FireView view, CaseDigest cases)
+    {
+        var column = cases.Find(view.Class == "status" ? "escape_reason" : view.Class ?? "");
+        return column is { Words.Count: > 0 }
+            ? $"{FireQuantities.TitleOf(column.Key)}: {Text.List(column.Words.OrderByDescending(word => word.Value).Select(word => Text.Of($"{word.Key.Replace('_', ' ')} in {word.Value:N0}")))}."
+            : null;
+    }
+
+    private static string? Peak(FireKind kind, CaseDigest cases)
+    {
+        if (kind != FireKind.Fwi)
+        {
+            return null;
+        }
+        var index = cases.Find("fwi")!;
+        int day = index.First.Index().FirstOrDefault(one => one.Item.Number == index.Most, (-1, default)).Index;
+        string peak = day >= 0 && cases.Find("date") is { Varies: true } dates ? $"It peaks on {dates.First[day].Word}. " : "";
+        return Text.Of($"{peak}The mean Daily Severity Rating is {cases.Find("dsr")!.Mean:0.0}.");
+    }
+
+    private static string? Control(CaseDigest cases) => cases.Find("flame_length_m") is not { Most: > 0 } flames ? null
+        : FireView.Control(flames.Least) == FireView.Control(flames.Most) ? $"With such flames, {FireView.Control(flames.Most)}."
+        : $"With the shortest flames, {FireView.Control(flames.Least)}. With the longest, {FireView.Control(flames.Most)}.";
+}
