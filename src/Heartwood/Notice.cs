@@ -4,7 +4,11 @@ namespace Heartwood;
 /// <param name="Kind">What sort of thing happened.</param>
 /// <param name="Message">One or two full sentences. They do not name the stand.</param>
 /// <param name="Stand">The stand that it concerns, or null for the whole run.</param>
-public sealed record Notice(NoticeKind Kind, string Message, string? Stand = null);
+public sealed record Notice(NoticeKind Kind, string Message, string? Stand = null)
+{
+    /// <summary>Notices that differ only in their figures have the same pattern.</summary>
+    internal (NoticeKind Kind, string Words) Pattern => (Kind, string.Concat(Message.Where(letter => !char.IsAsciiDigit(letter) && letter is not (',' or '.'))));
+}
 
 /// <summary>The sorts of <see cref="Notice"/>, the most serious first.</summary>
 public enum NoticeKind

@@ -39,7 +39,7 @@ internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stan
     {
         { InventorySource.Settings(InputKey), study => study.Trees, (study, trees) => study with { Trees = trees } },
         {
-            IntervalKey, FireSettings.Interval.Optional(), "Mean years between fires, or none. Required unless every stand has its own, which comes first.",
+            IntervalKey, FireSettings.Interval.Optional(), "Mean years between fires, or none. Required unless every stand has its own, which comes first except in a sweep of this.",
             study => study.FireIntervalYears, (study, years) => study with { FireIntervalYears = years }
         },
         {

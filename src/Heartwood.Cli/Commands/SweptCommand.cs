@@ -85,7 +85,7 @@ internal abstract class SweptCommand<TStudy, TResult>(string name, string summar
         [
             .. sweep.Axes.Where((_, axis) => sweep.IsIdle(axis)).Select(axis =>
                 new Notice(NoticeKind.Doubtful, $"Sweeping {axis.Key} changed no result. Check that it applies to this objective and model, and that the input does not give its own. {axis.Meaning}")),
-            .. all.SelectMany(NoticesOf).Distinct(),
+            .. OnceEach(sweep.Axes, results),
         ];
         var terms = TermsOf(all, run.Options.Units);
         return new(
@@ -119,6 +119,17 @@ internal abstract class SweptCommand<TStudy, TResult>(string name, string summar
             : axes.Aggregate(1L, (runs, axis) => runs * axis.Axis.Values.Count) is > MostRuns and long runs
             ? throw new InputException(new Place(Key), Text.Of($"it asks for {runs:N0} runs."), Text.Of($"Take longer steps, for {MostRuns:N0} at most."))
             : axes;
+
+    /// <summary>Each sort of notice once for each subject, saying which run it is from unless all have it alike.</summary>
+    private IEnumerable<Notice> OnceEach(IReadOnlyList<SweepAxis> axes, IReadOnlyList<IReadOnlyList<TResult>> runs) =>
+        from run in Sweep.Combinations(axes).Zip(runs)
+        from notice in run.Second.SelectMany(NoticesOf)
+        group (Notice: notice, Values: run.First) by (notice.Stand, notice.Pattern) into alike
+        let first = alike.First()
+        let count = alike.DistinctBy(one => one.Values).Count()
+        let setting = Text.List(axes.Zip(first.Values, (axis, value) => $"{axis.Key} = {value}"))
+        select count == runs.Count && alike.All(one => one.Notice == first.Notice) ? first.Notice
+            : first.Notice with { Message = $"{first.Notice.Message} That is with {setting}{(count > 1 ? Text.Of($"; {count:N0} runs have such a warning") : "")}." };
 
     private (SweepAxis Axis, ValueList Given) ReadAxis(GivenValue given)
     {

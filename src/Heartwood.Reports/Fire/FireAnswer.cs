@@ -5,6 +5,9 @@ namespace Heartwood.Reports;
 /// <summary>What one case, or a table of them, comes to in plain words.</summary>
 internal static class FireAnswer
 {
+    /// <summary>Inputs with one of these words in their keys share a line.</summary>
+    private static readonly string[] Topics = ["moisture", "wind", "canopy", "previous"];
+
     public static List<string> Lines(FireKind kind, CaseDigest cases, UnitSystem units)
     {
         var (view, format) = (FireView.Of(kind), new UnitFormat(units));
@@ -15,20 +18,28 @@ internal static class FireAnswer
     {
         var view = FireView.Of(kind);
         string?[] reasons = [cases.Count > 1 ? Classes(view, cases) : null, cases.Count > 1 ? Peak(kind, cases) : null, Control(cases)];
+        List<(string Key, string Value)> fixedInputs =
+        [
+            .. cases.Inputs.Where(input => !input.Varies && !input.First[0].IsEmpty && input.Key != "case").Select(input => (input.Key, FireQuantities.Given(input.Key, input.First[0], format))),
+            .. cases.Defaults.Select(taken => (taken.Key, $"{FireQuantities.Given(taken.Key, taken.Value, format)} (a default)")),
+        ];
         Fact[] assumptions =
         [
-            .. cases.Inputs.Where(input => !input.Varies && !input.First[0].IsEmpty && input.Key != "case")
-                .Select(input => new Fact(FireQuantities.TitleOf(input.Key), FireQuantities.Given(input.Key, input.First[0], format))),
-            .. cases.Defaults.Select(taken => new Fact(FireQuantities.TitleOf(taken.Key), $"{FireQuantities.Given(taken.Key, taken.Value, format)}, where not given")),
+            .. fixedInputs.GroupBy(input => Topics.FirstOrDefault(topic => input.Key.Contains(topic, StringComparison.Ordinal), input.Key)).Select(Together),
             new("Equations", view.Source),
         ];
         return new(cases.Count == 1 ? FireView.Headline(kind, cases, format) : Headline(kind, view, cases, format), [.. reasons.OfType<string>()], [], assumptions);
     }
 
+    private static Fact Together(IGrouping<string, (string Key, string Value)> topic) => topic.Count() == 1
+        ? new(FireQuantities.TitleOf(topic.First().Key), topic.First().Value)
+        : new(FireQuantities.TitleOf(topic.Key), string.Join("; ", topic.Select(input =>
+            $"{FireQuantities.TitleOf(input.Key).Replace(topic.Key, "", StringComparison.OrdinalIgnoreCase).Replace("  ", " ", StringComparison.Ordinal).Trim()} {input.Value}")));
+
     private static string Headline(FireKind kind, FireView view, CaseDigest cases, UnitFormat format)
     {
         var lead = cases.Find(view.Main[0])!;
-        string range = StandWords.Range(FireQuantities.Shown(lead.Key, lead.Least, format), FireQuantities.Shown(lead.Key, lead.Most, format)), all = Text.Count(cases.Count, "case");
+        string range = format.Range(FireQuantities.MeasureOf(lead.Key), lead.Least, lead.Most), all = Text.Count(cases.Count, "case");
         return kind switch
         {
             FireKind.Contain => Text.Of($"Crews contain {cases.Find("status")!.Words.GetValueOrDefault("contained"):N0} of the {cases.Count:N0} fires."),

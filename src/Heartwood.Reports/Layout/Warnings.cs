@@ -20,13 +20,9 @@ internal static class Warnings
 
     public static Markup List(IReadOnlyList<Notice> notices) => notices.Count == 0
         ? Blocks.Paragraph("None.")
-        : Markup.Of($"""<ul class="warnings">{BySeriousness(notices).GroupBy(Pattern).Select(Group)}</ul>""");
+        : Markup.Of($"""<ul class="warnings">{BySeriousness(notices).GroupBy(notice => notice.Pattern).Select(Group)}</ul>""");
 
     private static IEnumerable<Notice> BySeriousness(IReadOnlyList<Notice> notices) => notices.OrderBy(notice => (int)notice.Kind);
-
-    /// <summary>Notices that differ only in their figures have the same pattern.</summary>
-    private static string Pattern(Notice notice) =>
-        Words(notice.Kind).Label + string.Concat(notice.Message.Where(letter => !char.IsAsciiDigit(letter) && letter is not (',' or '.')));
 
     private static Markup Group(IEnumerable<Notice> alike)
     {

@@ -49,7 +49,7 @@ internal static class PlanAssumptions
 
     public static List<Fact> Of(IReadOnlyList<StandPlan> plans, UnitFormat format)
     {
-        static string Any(IEnumerable<string> texts) => Text.List(texts.Distinct(), "or", most: 3);
+        static string Any(IEnumerable<string> texts) => texts.Distinct().ToList() is { Count: <= 2 } few ? string.Join("; or ", few) : $"{texts.First()}; and others";
         string Each(Func<StandProblem, string> text) => Any(plans.Select(plan => text(plan.Problem)));
 
         List<StandPlan> organon = [.. plans.Where(plan => !plan.Problem.IsThesis)];

@@ -10,7 +10,7 @@ internal static class SuppressionFigures
     public static string Assumption(IReadOnlyList<StandPlan> plans, UnitFormat format)
     {
         List<Suppression> crews = [.. plans.Select(plan => plan.Problem.Fire.Suppression).OfType<Suppression>().Where(one => !one.IsPerfect)];
-        string Range(Measure measure, Func<Suppression, double> value) => StandWords.Range(format.Amount(measure, crews.Min(value)), format.Amount(measure, crews.Max(value)));
+        string Range(Measure measure, Func<Suppression, double> value) => format.Range(measure, crews.Min(value), crews.Max(value));
         string Any(Func<Suppression, string> text) => Text.List(crews.Select(text).Distinct(), "or");
 
         string?[] kinds =

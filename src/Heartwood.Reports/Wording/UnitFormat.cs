@@ -23,6 +23,11 @@ internal sealed class UnitFormat(UnitSystem system)
         return label.StartsWith('$') ? $"{(number.StartsWith('-') ? "-" : "")}${number.TrimStart('-')}{label[1..]}" : label is "" or "%" ? number + label : $"{number} {label}";
     }
 
+    /// <summary>"1.0 to 2.5 m", or one amount if the two read the same.</summary>
+    public string Range(Measure measure, double leastSi, double mostSi) => Number(measure, leastSi) == Number(measure, mostSi)
+        ? Amount(measure, mostSi)
+        : $"{(UnitOf(measure).Label.StartsWith('$') ? Amount(measure, leastSi) : Number(measure, leastSi))} to {Amount(measure, mostSi)}";
+
     /// <summary>As <see cref="Amount"/>, with the decimals that a value which the user gave needs, up to three more than usual.</summary>
     public string Given(Measure measure, double si)
     {

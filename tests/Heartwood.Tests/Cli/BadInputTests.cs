@@ -67,7 +67,7 @@ public sealed class BadInputTests : IDisposable
     [Theory]
     [InlineData("input = \"good.csv\"", "names no command")]
     [InlineData("command = \"grow\"", "names no input")]
-    [InlineData("command = \"plant\"", "Give stand or grow.")]
+    [InlineData("command = \"plant\"", "Give stand, grow, fire surface,")]
     public void A_study_needs_a_command_and_an_input(string text, string message) => AssertRefused(message, "run", scratch.Write("study.toml", text));
 
     [Fact]

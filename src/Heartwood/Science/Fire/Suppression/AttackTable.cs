@@ -25,11 +25,11 @@ internal readonly record struct AttackOutcome(float BurnedShare, float Escaped, 
 /// </summary>
 internal sealed class AttackTable(Suppression suppression)
 {
-    /// <summary>In the logarithms of speed and of shape.</summary>
-    private const double SpeedStep = 0.02, ShapeStep = 0.1;
+    /// <summary>In the logarithm of speed, and the inverse hyperbolic cosine of shape: area is smooth in that, even for a round fire.</summary>
+    private const double SpeedStep = 0.02, ShapeStep = 0.08;
 
     /// <summary>From 0.01 to 1,600 m/min, and up to a length of 50 widths.</summary>
-    private const int Speeds = 600, Shapes = 40;
+    private const int Speeds = 600, Shapes = 58;
     private const double LeastSpreadMMin = 0.01;
 
     /// <summary>It moves an area by less than the interpolation does.</summary>
@@ -41,7 +41,7 @@ internal sealed class AttackTable(Suppression suppression)
     [MethodImpl(Compile.Kernel)]
     public AttackOutcome At(double spreadMMin, double lengthToWidth, bool runsUpslope)
     {
-        double x = Math.Clamp(Math.Log(spreadMMin / LeastSpreadMMin) / SpeedStep, 0, Speeds - 1), y = Math.Clamp(Math.Log(lengthToWidth) / ShapeStep, 0, Shapes - 1);
+        double x = Math.Clamp(Math.Log(spreadMMin / LeastSpreadMMin) / SpeedStep, 0, Speeds - 1), y = Math.Clamp(Math.Log(lengthToWidth + Math.Sqrt(lengthToWidth * lengthToWidth - 1)) / ShapeStep, 0, Shapes - 1);
         int speed = (int)x, shape = (int)y;
         float faster = (float)(x - speed);
         var rounder = Point(speed, shape, runsUpslope).Toward(Point(speed + 1, shape, runsUpslope), faster);
@@ -53,5 +53,5 @@ internal sealed class AttackTable(Suppression suppression)
         ((points[2 * shape + (runsUpslope ? 0 : 1)] ??= new StrongBox<AttackOutcome>?[Speeds + 1])[speed] ??= Simulate(speed, shape, runsUpslope)).Value;
 
     private StrongBox<AttackOutcome> Simulate(int speed, int shape, bool runsUpslope) =>
-        new(AttackOutcome.Of(suppression.Fight(new(LeastSpreadMMin * Math.Exp(speed * SpeedStep), Math.Exp(shape * ShapeStep)), runsUpslope, CoarseStep), suppression));
+        new(AttackOutcome.Of(suppression.Fight(new(LeastSpreadMMin * Math.Exp(speed * SpeedStep), Math.Cosh(shape * ShapeStep)), runsUpslope, CoarseStep), suppression));
 }

@@ -1,0 +1,54 @@
+using Heartwood.Tests.Cli;
+using Heartwood.Tests.Support;
+
+namespace Heartwood.Tests.Reports;
+
+/// <summary>The pages that only the command line makes.</summary>
+public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+{
+    private const string Hostile = "<img/src=x/onerror=alert(1)>";
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("fire", "", 4, "mown-understory")]
+    [InlineData("fire", "--units us", 4, "chains/h")]
+    [InlineData("fire", "--set fuel_model=GR2 wind_6m_km_h=10", 0, "The fire spreads at 4.66 m/min")]
+    [InlineData("fire-contain", "", 4, "Crews contain 18 of the 26 fires.")]
+    [InlineData("fire-weather", "", 2, "Jun")]
+    [InlineData("basal-area", "", 4, "15.1")]
+    [InlineData("basal-area", "--set sweep=fire_interval=20,50,none", 3, "between 50 and none")]
+    [InlineData("suppression", "--set years=30", 6, "1,207 m below")]
+    [InlineData("suppression", "--set years=30 model=thesis compare_roads=false", 4, "overstate carbon")]
+    public async Task An_examples_page_draws_its_charts_and_fits_a_phone_with_no_message_or_request(string example, string flags, int charts, string words)
+    {
+        Invocation.Done(["run", Path.Combine(Repository.Root, "examples", example, "study.toml"), .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", scratch["out"]]);
+        await Check(charts, words);
+    }
+
+    [Fact]
+    public async Task A_name_stays_text_on_the_tiles_of_a_sweep()
+    {
+        Invocation.Done("stand", scratch.Write("trees.csv", Invocation.Trees.Replace("ladder", Hostile)), "--years", "20", "--sweep", "fire_interval=10,none", "--out", scratch["out"]);
+        await Check(2, Hostile, ".ytick");
+    }
+
+    [Fact]
+    public async Task A_name_stays_text_in_a_table_of_cases()
+    {
+        Invocation.Done("fire", "surface", scratch.Write("cases.csv", $"case,fuel_model,moisture_1h_pct,wind_6m_km_h\n{Hostile},FM1,6,20\nb,FM3,6,20"), "--out", scratch["out"]);
+        await Check(1, Hostile);
+    }
+
+    private async Task Check(int charts, string words, string within = "main")
+    {
+        await using var report = await chromium.Open(File.ReadAllText(scratch["out/report.html"]), width: 390);
+        Assert.Equal(charts, await report.Count(".chart:has(.trace path)"));
+        Assert.Contains(await report.Page.EvaluateFunctionAsync<string[]>("within => [...document.querySelectorAll(within)].map(part => part.textContent)", within), text => text.Contains(words));
+        Assert.Equal(0, await report.Page.EvaluateExpressionAsync<int>("document.images.length"));
+        Assert.Equal(390, await report.Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Empty(report.Faults);
+    }
+}
