@@ -70,4 +70,24 @@ public class ManualTests
         Assert.Equal(FireType.Passive, fire.Type);
         Assert.InRange(tree.RyanReinhardtProbability, 0.05, 0.5);
     }
+
+    [Fact]
+    public void A_fire_is_fought()
+    {
+        var crew = new FireResource("Crew", ArrivalMin: 30, ProductionMH: 600, DurationMin: 480) { HourlyCost = 400 };
+        var outcome = Containment.Of(new InitialAttack(new FireEllipse(HeadSpreadMMin: 3, LengthToWidth: 2), ReportSizeHa: 0.5, Tactic.Head, [crew]));
+        var regime = FireRegime.Every(years: 40) with { Suppression = Suppression.Conservative with { Road = RoadSide.Below } };
+
+        Assert.True(outcome.IsContained);
+        Assert.Equal(Tactic.Rear, regime.Suppression.Fight(new(3, 2)).Tactic);
+    }
+
+    [Fact]
+    public void The_Canadian_systems_are_used()
+    {
+        var codes = MoistureCodes.Spring.After(new NoonWeather(TemperatureC: 24, RelativeHumidityPct: 25, Wind10mKmH: 20, RainMm: 0), month: 6, latitudeDeg: 54);
+        var spruce = FbpFire.Of(new FbpFuel(FbpFuelType.C2), new FbpConditions(codes.Ffmc, FireWeatherIndex.Of(codes, 20).Bui, Wind10mKmH: 20));
+
+        Assert.InRange(spruce.SpreadMMin, 1, 20);
+    }
 }

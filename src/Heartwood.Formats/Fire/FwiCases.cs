@@ -22,6 +22,7 @@ internal sealed class FwiCases : SingleCaseModel<(MoistureCodes Codes, double Wi
     private static readonly CaseInput Dmc = Previous("dmc", MoistureCodes.CodeBounds, MoistureCodes.Spring.Dmc), Dc = Previous("dc", MoistureCodes.CodeBounds, MoistureCodes.Spring.Dc);
 
     private readonly Dictionary<(string? Series, int Combination), (DateOnly? Date, int? Line, MoistureCodes Codes)> latest = [];
+    private bool? isNamed;
 
     public static CaseInput Wind { get; } = CaseInput.Number(
         "km_h", new("wind_10m", "wind", "wind_speed") { Bounds = FireWeather.WindBounds, Unit = Unit.KmPerHour, NamesImplyingUnit = [("ws", Unit.KmPerHour)], NamesNeedingUnit = ["ws"] }, "The open wind at 10 m.");
@@ -42,6 +43,11 @@ internal sealed class FwiCases : SingleCaseModel<(MoistureCodes Codes, double Wi
     protected override (MoistureCodes, double) Read(Case given)
     {
         var key = (given.Given(Series).Word, given.Combination);
+        if ((isNamed ??= given.Has(Series)) != given.Has(Series))
+        {
+            given.Refuse(Series, "some rows name their series and others do not.", "Name it in every row: nothing is carried down from the row above.");
+            isNamed = given.Has(Series);
+        }
         var (date, weather) = (DateOf(given), new NoonWeather(given.Number(Temperature), given.Number(Humidity), given.Number(Wind), given.Number(Rain)));
         var last = latest.GetValueOrDefault(key);
         if (date is { } today && last.Date is { } before && today.DayNumber != before.DayNumber + 1)

@@ -11,7 +11,7 @@ public sealed record InventoryOptions
     public string? StandsPath { get; init; }
 
     /// <summary>The stands to read; all of them if empty. The trees of other stands are not checked.</summary>
-    public IReadOnlyList<string> StandIds { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> StandIds { get; init => field = [.. value.Select(Accents.Joined)]; } = [];
 
     /// <summary>A site index that replaces every stand's own.</summary>
     public double? SiteIndexM { get; init => field = Stand.SiteIndexBounds.Check(value); }

@@ -26,7 +26,7 @@ internal readonly record struct Cell(string Text, double? Number = null)
     public static Cell Of(object? value) => value switch
     {
         null or DBNull => Empty,
-        string text => new(text.Trim().Trim(Invisible).Trim()),
+        string text => new(Accents.Joined(text.Trim().Trim(Invisible).Trim())),
 
         // Long identifiers must not turn into 9.1E+15.
         double number => new(number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e18 ? "F0" : "R", CultureInfo.InvariantCulture), number),

@@ -16,7 +16,7 @@ internal sealed record DecimalMark(char? Mark, string Reason)
         {
             foreach (var cell in numberColumns.Select(index => row[index]).Where(cell => cell.Number is null))
             {
-                if (Numeral.MarkShownBy(cell.Text.AsSpan(0, Numeral.LengthBeforeUnit(cell.Text))) is { } mark)
+                if (Numeral.MarkShownBy(cell.Text.AsSpan(0, Numeral.LengthBeforeUnit(cell.Text)).TrimStart('$')) is { } mark)
                 {
                     return new DecimalMark(mark, Text.Of($"{Cell.Quote(cell.Text)} in row {row.Line} has"));
                 }

@@ -15,7 +15,7 @@ internal sealed record Heading(int Index, string Written, Column Column, Unit? U
         ["dm", "km", "km2", "yd", "yds", "yards", "mi", "miles", "sqmi", "ch", "chains", "deg", "degrees", "rad", "days", "months", "decades"];
 
     /// <summary>The form in which headings and units are compared.</summary>
-    public static string Key(string text) => Text.Key(text.Replace("%", "pct", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3'));
+    public static string Key(string text) => Text.Key(text.Replace("%", "pct", StringComparison.Ordinal).Replace("$", "usd", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3'));
 
     /// <summary>What <paramref name="written"/> names among <paramref name="columns"/>, or null.</summary>
     public static Heading? Match(int index, string written, IReadOnlyList<Column> columns)

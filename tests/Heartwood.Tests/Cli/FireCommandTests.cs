@@ -74,7 +74,7 @@ public sealed class FireCommandTests : IDisposable
     {
         var fire = Results("surface", Grass + " --wind-6m-km-h 8")[0];
         Assert.Equal(fire["scorch_height_m"], Results("mortality", Grass + " --wind-6m-km-h 8 --species PSME --dbh-cm 20 --height-m 8 --crown-ratio 0.8")[0]["scorch_height_m"]);
-        string crews = scratch.Write("crews.csv", "arrival (h),production (ch/h),duration (h),fixed_cost,hourly_cost\n0.5,100,10,0,60");
+        string crews = scratch.Write("crews.csv", "resource_set,arrival (h),production (ch/h),duration (h),fixed_cost ($),hourly_cost ($/h)\nété,0.5,60,10,$0,$60\ne\u0301te\u0301,0.5,40,10,0,0");
         var held = Results("contain", $"{Grass} --wind-6m-km-h 8 --tactic head --report-time-min 60 --shape-law linear --resources {crews}")[0];
         Assert.Equal((fire["area_1h_linear_ha"], "contained", 30), (held["report_size_ha"], held.Text("status"), held["attack_time_min"]));
         Near.Equal(held["cost_usd"] * 100 * 20.1168 / 60, held["line_m"], 1e-4);
@@ -120,6 +120,7 @@ public sealed class FireCommandTests : IDisposable
     [InlineData("fwi", "", Days + "2024-07-01,20,40,10,0,50\n2024-07-01,20,40,10,0,50", "line 3, column \"date\": 2024-07-01 is repeated: row 2")]
     [InlineData("fwi", "", Days + "2024-07-02,20,40,10,0,50\n2024-07-01,20,40,10,0,50", "line 3, column \"date\": 2024-07-01 comes after")]
     [InlineData("fwi", "", Days + "01/07/2024,20,40,10,0,50\n02/07/2024,20,40,10,0,50", "may have the day or the month first")]
+    [InlineData("fwi", "", "series," + Days + "a,2024-07-01,20,40,10,0,50\n,2024-07-02,20,40,10,0,50", "line 3, column \"series\": some rows name")]
     [InlineData("fbp", "--fuel-type C9 --ffmc 90 --bui 60 --wind-10m-km-h 10", "", "\"C9\" is not an FBP fuel type")]
     [InlineData("fbp", "--fuel-type C-2 --ffmc 90 --bui 60 --wind-10m-km-h 10 --latitude-deg 55 --longitude-deg 120 --day-of-year 150", "", "west is negative")]
     [InlineData("fbp", "--fuel-type D1 --ffmc 90 --bui 60 --wind-10m-km-h 10 --slope-pct 20 --aspect-deg 0", "", "--wind-from-deg: this is needed")]
