@@ -11,7 +11,7 @@ var heartwood = new Option<string>("--heartwood") { Description = "The heartwood
 
 var growth = new Command("growth", "Record-steps a second on one core, on each vector path and for a peer.") { trees, peer };
 var solver = new Command("solver", "Seconds a stand for the solver alone, once compiled, on each vector path.") { trees };
-var process = new Command("process", "Seconds and memory for the whole stand command.") { trees, heartwood };var surface = new Command("surface", "Surface fires a second on one core, in batches, one by one and for a peer.") { peer };
+var process = new Command("process", "Seconds and memory for the whole stand command.") { trees, heartwood }; var surface = new Command("surface", "Surface fires a second on one core, in batches, one by one and for a peer.") { peer };
 var stream = new Command("stream", "Seconds and memory for a million cases through the fire command.") { heartwood };
 var suppression = new Command("suppression", "What suppression adds to the time of a solve.") { trees };
 
