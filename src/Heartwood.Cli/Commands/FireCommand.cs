@@ -85,7 +85,7 @@ internal sealed class FireCommand(FireKind kind, string summary, Func<CaseInput[
         var reading = Reading.Of(study.CasesPath is null ? "" : "a table of cases", reader.Files, reader.Notices);
         CaseDigest digest = null!;
         run.Draft.Add(new(CaseModel.TableName, writer => digest = reader.Gather(() => cases.Write(source, writer, run.Options.Threads, run.Progress, run.Cancellation))));
-        Notice[] notices = [.. CaseNotices.For(source, digest), .. cases.Notices];
+        Notice[] notices = [.. CaseNotices.For(source, digest), .. cases.NoticesFor(source, digest)];
         return new(reading, notices, [], FireAnswer.Lines(kind, digest, run.Options.Units), context => FireReport.Html(kind, digest, notices, context));
     }
 }

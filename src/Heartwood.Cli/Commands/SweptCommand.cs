@@ -1,3 +1,4 @@
+using System.Globalization;
 using Heartwood.Formats.Results;
 using Heartwood.Formats.Studies;
 using Heartwood.Planning;
@@ -160,6 +161,9 @@ internal abstract class SweptCommand<TStudy, TResult>(string name, string summar
                 throw new InputException(given.Place, $"for {key}, {error.Faults[0].Problem}", error.Faults[0].Fix);
             }
         }
-        return (new(key, values.Values) { Meaning = setting.Help }, values);
+
+        // A flip lies between neighbours, so numbers go in rising order. A word such as "none" follows them.
+        static double Order(string value) => double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.PositiveInfinity;
+        return (new(key, [.. values.Values.OrderBy(Order)]) { Meaning = setting.Help }, values);
     }
 }

@@ -91,6 +91,8 @@ internal sealed record SuppressionSource
         Check();
         if (!IsOn)
         {
+            string unused = Text.List(Details.Where(setting => setting.Write(this, null) is not null).Select(setting => setting.Key).Concat(ResourcesPath is null ? [] : [ResourcesKey]));
+            reader.Notices.AddRange(unused == "" ? [] : [new Notice(NoticeKind.Skipped, $"With no suppression, these settings have no effect: {unused}.")]);
             return null;
         }
         var scenario = Chosen switch { Scenario.ImmediateAction => Suppression.ImmediateAction, Scenario.ZeroMortality => Suppression.ZeroMortality, _ => Suppression.Conservative };
@@ -116,7 +118,7 @@ internal sealed record SuppressionSource
         string[] idle = [.. Details.Where(setting => Chosen is null && setting.Write(this, null) is not null).Select(setting => setting.Key), .. ComparesRoads ? [CompareKey] : Array.Empty<string>()];
         if (!IsOn && idle.Length > 0)
         {
-            throw new InputException(new Place(ScenarioKey), $"{Text.List(idle)} can have no effect, because nobody fights fire.", "Choose a scenario, such as --suppression conservative, or give --resources FILE.");
+            throw new InputException(new Place(ScenarioKey), $"{Text.List(idle)} can have no effect, because nobody fights fire.", $"Choose a scenario, such as --suppression conservative, or give --resources FILE. Or unset {(idle.Length == 1 ? "it" : "them")}.");
         }
         if (IsOn && ResourceSet is not null && ResourcesPath is null)
         {

@@ -54,6 +54,20 @@ internal sealed class Case(CaseSource source, Datum[] values)
         }
     }
 
+    /// <summary>Notes that whichever of <paramref name="others"/> were given have no effect, because <paramref name="winner"/> was.</summary>
+    public void Override(CaseInput winner, params ReadOnlySpan<CaseInput> others)
+    {
+        foreach (var other in others)
+        {
+            if (Has(other))
+            {
+                source.CountOverride(winner, other);
+            }
+        }
+    }
+
+    public void Warn(string message) => source.Warnings.Add(message);
+
     public void Refuse(CaseInput input, string problem, string fix)
     {
         IsSound = false;

@@ -13,7 +13,7 @@ internal abstract class CaseModel
     public abstract CaseDigest Write(CaseSource source, TextWriter writer, int threads, IProgress<double>? progress, CancellationToken cancellation);
 
     /// <summary>What the model itself has to say, once all cases are read.</summary>
-    public virtual IEnumerable<Notice> Notices => [];
+    public virtual IEnumerable<Notice> NoticesFor(CaseSource source, CaseDigest digest) => [];
 }
 
 /// <summary>A model adds how to read one case, how to compute it and what to write.</summary>
@@ -57,7 +57,8 @@ internal abstract class CaseModel<TCase, TResult> : CaseModel
             progress?.Report(Math.Min(1, count / source.MostCases));
         }
         while (next[0].Count > 0);
-        return new(count, layout.Inputs, layout.Outputs, source.Ranges, [.. source.Defaulted.Keys.Select(input => (input.Key, input.Default))]);
+        var idle = source.Overridden.Where(pair => pair.Value == count).Select(pair => pair.Key.Idle.Key).ToHashSet();
+        return new(count, [.. layout.Inputs.Where(input => input.Varies || !idle.Contains(input.Key))], layout.Outputs, source.Ranges, [.. source.Defaulted.Keys.Select(input => (input.Key, input.Default))]);
     }
 
     /// <summary>Takes what the case needs, and refuses whatever <see cref="Run"/> would. Cases come in order, on one thread at a time.</summary>

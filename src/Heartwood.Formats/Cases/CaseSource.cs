@@ -21,6 +21,7 @@ internal sealed class CaseSource
     private readonly int combinations;
     private readonly HashSet<(Place, string)> refused = [];
     private readonly Dictionary<CaseInput, long> defaulted = [];
+    private readonly Dictionary<(CaseInput Winner, CaseInput Idle), long> overridden = [];
 
     /// <param name="reader">Gathers the faults and notices.</param>
     /// <param name="path">The table, if there is one.</param>
@@ -72,6 +73,12 @@ internal sealed class CaseSource
     /// <summary>The inputs whose default has been taken, and in how many cases.</summary>
     public IReadOnlyDictionary<CaseInput, long> Defaulted => defaulted;
 
+    /// <summary>The inputs that were given and had no effect because another was, and in how many cases.</summary>
+    public IReadOnlyDictionary<(CaseInput Winner, CaseInput Idle), long> Overridden => overridden;
+
+    /// <summary>What some case gave cause to say.</summary>
+    public SortedSet<string> Warnings { get; } = new(StringComparer.Ordinal);
+
     /// <summary>Streams the cases. One can be read only until the next is asked for.</summary>
     public IEnumerable<Case> Cases()
     {
@@ -104,6 +111,8 @@ internal sealed class CaseSource
     public bool IsFlag(CaseInput input) => PlaceOf(input) is >= 0 and int place && Array.Exists(flags, flag => flag.Place == place);
 
     public void CountDefault(CaseInput input) => defaulted[input] = defaulted.GetValueOrDefault(input) + 1;
+
+    public void CountOverride(CaseInput winner, CaseInput idle) => overridden[(winner, idle)] = overridden.GetValueOrDefault((winner, idle)) + 1;
 
     /// <summary>Adds a fault, once however many cases share it. One that is not in a cell is placed at the input's key.</summary>
     public void Refuse(Row? row, CaseInput input, string problem, string fix)

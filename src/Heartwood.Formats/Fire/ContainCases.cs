@@ -18,7 +18,7 @@ internal sealed class ContainCases(FuelCatalogue fuels, ResourceTable resources)
     private static readonly CaseInput Offset = CaseInput.Number(
         "m", new("attack_offset") { Bounds = InitialAttack.OffsetBounds, Unit = Unit.Metre, Lookalike = new("the attack is direct", "offset") }, "How far from the fire's edge line is built.", 0);
     private static readonly CaseInput EscapeSize = CaseInput.Number(
-        "ha", new("escape_size") { Bounds = InitialAttack.SizeBounds, Unit = Unit.Hectare, Lookalike = new("there is no limit to the fire's size", "escape", "limit") }, "The area at which it counts as escaped, if there is one.");
+        "ha", new("escape_size") { Bounds = InitialAttack.SizeBounds, Unit = Unit.Hectare, Lookalike = new("there is no limit to the fire's size", "escape") }, "The area at which it counts as escaped, if there is one.");
     private static readonly CaseInput Travel = CaseInput.Number(
         "min", new("travel_time") { Bounds = FireResource.MinutesBounds, Unit = Unit.Minute, Lookalike = new("no time is added to the arrivals", "travel", "delay") }, "Time to add to every resource's arrival, if any.");
 
@@ -71,10 +71,18 @@ internal sealed class ContainCases(FuelCatalogue fuels, ResourceTable resources)
     {
         if (given.Has(Spread) || !given.Has(SurfaceInputs.Fuel))
         {
+            if (given.Has(Spread))
+            {
+                given.Override(Spread, [Law, .. SurfaceInputs.All]);
+            }
             const string OtherWay = "give a fuel_model and its weather";
             return new(given.Number(Spread, OtherWay), given.Number(Shape, given.Has(Spread) ? null : OtherWay));
         }
         var surface = SurfaceFire.Of(SurfaceInputs.Read(given, fuels, scorches: false));
+        if (given.Has(Shape))
+        {
+            given.Override(Shape, Law);
+        }
         return given.Given(Shape).Number is { } shape ? new(surface.SpreadMMin, shape) : given.Word(Law, LawOf) == ShapeLaw.Linear ? surface.LinearEllipse : surface.Ellipse;
     }
 }

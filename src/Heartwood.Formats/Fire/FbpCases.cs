@@ -1,5 +1,6 @@
 using Heartwood.Formats.Cases;
 using Heartwood.Formats.Tables;
+using Heartwood.Planning;
 using Heartwood.Science.Fire;
 
 namespace Heartwood.Formats.Fire;
@@ -66,6 +67,11 @@ internal sealed class FbpCases : SingleCaseModel<FbpCases.Start, (FbpCases.Start
         new("area_ha", r => r.Fire.AreaHa(r.Start.ElapsedMin)),
     ];
 
+    public override IEnumerable<Notice> NoticesFor(CaseSource source, CaseDigest digest) =>
+        from column in source.Columns
+        where column.Input is null && Text.Key(column.Key) is "d0" or "cfl" or "accel" or "buieff" or "sd" or "sh"
+        select new Notice(NoticeKind.Doubtful, $"The column {Cell.Quote(column.Key)} is an input of cffdrs that Heartwood does not take, so the results may differ from that program's.");
+
     protected override Start Read(Case given)
     {
         // Leafless aspen needs nothing more, so an unknown type sets off no other faults.
@@ -78,6 +84,10 @@ internal sealed class FbpCases : SingleCaseModel<FbpCases.Start, (FbpCases.Start
             _ => fuel,
         };
         var conditions = new FbpConditions(given.Number(Ffmc), given.Number(Bui), given.Number(FwiCases.Wind)) { SlopePct = given.Number(SurfaceInputs.Slope) };
+        if (given.Given(Bui).Number == 0 && fuel.Type is not (FbpFuelType.O1a or FbpFuelType.O1b))
+        {
+            given.Warn("A BUI of 0 switches the buildup effect off, as in cffdrs, so fire spreads far faster than at a BUI just above 0. Start from a small value instead.");
+        }
 
         // Directions change the speed only where wind and slope meet.
         bool isWindy = conditions.Wind10mKmH > 0, isSloped = conditions.SlopePct > 0;
@@ -102,10 +112,15 @@ internal sealed class FbpCases : SingleCaseModel<FbpCases.Start, (FbpCases.Start
 
         if (given.Given(Foliar).Number is { } moisture)
         {
+            given.Override(Foliar, Latitude, Longitude, Elevation, DayOfYear, Date);
             return IsWithin(Foliar, FireWeather.LiveBounds, "") ? moisture : null;
         }
         string otherWay = $"give {Foliar.Key}", outside = $", where the equations for foliar moisture hold; or {otherWay}";
         double latitude = given.Number(Latitude, otherWay), longitude = given.Number(Longitude, otherWay);
+        if (given.Has(DayOfYear))
+        {
+            given.Override(DayOfYear, Date);
+        }
         double day = !given.Has(DayOfYear) && given.Given(Date).Number is { } date ? DateOnly.FromDayNumber((int)date).DayOfYear : given.Number(DayOfYear, $"give {Date.Key} or {Foliar.Key}");
         return IsWithin(Latitude, FbpConditions.LatitudeBounds, outside) & IsWithin(Longitude, FbpConditions.LongitudeBounds, outside)
             ? FbpConditions.FoliarMoistureOn((int)day, latitude, longitude, given.Given(Elevation).Number)

@@ -21,8 +21,11 @@ internal sealed class FuelCatalogue
         (Sav("1h"), fuel => fuel.OneHourKgM2 > 0, (fuel, v) => fuel with { OneHourSavM2M3 = v }),
         (Sav("herb"), fuel => fuel.HerbKgM2 > 0, (fuel, v) => fuel with { HerbSavM2M3 = v }),
         (Sav("woody"), fuel => fuel.WoodyKgM2 > 0, (fuel, v) => fuel with { WoodySavM2M3 = v }),
-        (new("depth", "fuel_bed_depth") { Bounds = FuelModel.DepthBounds, Unit = Unit.Metre }, _ => true, (fuel, v) => fuel with { DepthM = v }),
-        (new("dead_extinction_moisture", "moisture_of_extinction") { Bounds = FuelModel.ExtinctionBounds, Unit = Unit.Percent, DefaultUnit = Unit.Percent }, _ => true, (fuel, v) => fuel with { DeadExtinctionMoisturePct = v }),
+        (new("depth", "fuel_bed_depth") { Bounds = FuelModel.DepthBounds, Unit = Unit.Metre, Lookalike = Unread("depth") }, _ => true, (fuel, v) => fuel with { DepthM = v }),
+        (new("dead_extinction_moisture", "moisture_of_extinction", "dead_fuel_moisture_of_extinction")
+        {
+            Bounds = FuelModel.ExtinctionBounds, Unit = Unit.Percent, DefaultUnit = Unit.Percent, Lookalike = Unread("extinction", "mx"),
+        }, _ => true, (fuel, v) => fuel with { DeadExtinctionMoisturePct = v }),
         (Heat("dead"), _ => false, (fuel, v) => fuel with { DeadHeatKjKg = v }),
         (Heat("live"), _ => false, (fuel, v) => fuel with { LiveHeatKjKg = v }),
     ];
@@ -103,9 +106,14 @@ internal sealed class FuelCatalogue
         };
     }
 
-    private static Column Load(string kind) => new($"load_{kind}") { Bounds = FuelModel.LoadBounds, Unit = Unit.KgPerSquareMetre };
+    private static Lookalike Unread(params string[] words) => new("that figure is the base model's", words);
 
-    private static Column Sav(string kind) => new($"sav_{kind}") { Bounds = FuelModel.SavBounds, Unit = Unit.SquareMetrePerCubicMetre };
+    /// <summary>As BehavePlus heads it.</summary>
+    private static string InFull(string kind) => kind switch { "herb" => "live_herbaceous", "woody" => "live_woody", _ => kind };
 
-    private static Column Heat(string kind) => new($"heat_{kind}") { Bounds = FuelModel.HeatBounds, Unit = Unit.KjPerKg };
+    private static Column Load(string kind) => new($"load_{kind}", $"{InFull(kind)}_fuel_load") { Bounds = FuelModel.LoadBounds, Unit = Unit.KgPerSquareMetre, Lookalike = Unread("load") };
+
+    private static Column Sav(string kind) => new($"sav_{kind}", $"{InFull(kind)}_sa_v") { Bounds = FuelModel.SavBounds, Unit = Unit.SquareMetrePerCubicMetre, Lookalike = Unread("sav", "sa") };
+
+    private static Column Heat(string kind) => new($"heat_{kind}", $"{kind}_fuel_heat_content") { Lookalike = Unread("heat"), Bounds = FuelModel.HeatBounds, Unit = Unit.KjPerKg };
 }

@@ -1,5 +1,6 @@
 using Heartwood.Formats.Cases;
 using Heartwood.Formats.Tables;
+using Heartwood.Planning;
 using Heartwood.Science.Fire;
 using Heartwood.Science.Trees;
 
@@ -15,11 +16,13 @@ internal sealed class MortalityCases(FuelCatalogue fuels) : SingleCaseModel<Mort
     private static readonly CaseInput Scorch = CaseInput.Number(
         "m", new("scorch_height") { Bounds = TreeMortality.ScorchBounds, Unit = Unit.Metre }, "The height to which foliage is killed. If not given, it comes from the surface fire that the next inputs describe.");
 
+    private static readonly CaseInput[] FireInputs = [.. SurfaceInputs.All.Where(input => input != SurfaceInputs.CrownRatio), SurfaceInputs.Temperature];
+
     private readonly HashSet<Species> withoutBark = [];
 
     public static CaseInput[] Inputs { get; } = [SurfaceInputs.Id, Name, Code, Dbh, Height, Scorch, .. SurfaceInputs.All, SurfaceInputs.Temperature];
 
-    public override IEnumerable<Notice> Notices => withoutBark.Count == 0 ? []
+    public override IEnumerable<Notice> NoticesFor(CaseSource source, CaseDigest digest) => withoutBark.Count == 0 ? []
         : [new(NoticeKind.Assumed, $"There is no bark figure for {Text.List(withoutBark.Select(species => species.Name), most: 5)}, so one for any other species was used.")];
 
     protected override Output[] Outputs =>
@@ -49,6 +52,10 @@ internal sealed class MortalityCases(FuelCatalogue fuels) : SingleCaseModel<Mort
         {
             given.Refuse(SurfaceInputs.CrownRatio, "the tree has no crown.", $"Give a value {TreeRecord.CrownRatioBounds}.");
         }
+        if (given.Has(Scorch))
+        {
+            given.Override(Scorch, FireInputs);
+        }
         return tree.ScorchHeightM is not null ? tree
             : given.Has(SurfaceInputs.Fuel) ? tree with { Fire = SurfaceInputs.Read(given, fuels, scorches: true) }
             : tree with { ScorchHeightM = given.Number(Scorch, "give a fuel_model and its weather") };
@@ -62,8 +69,8 @@ internal sealed class MortalityCases(FuelCatalogue fuels) : SingleCaseModel<Mort
 
     private static Species Find(string word) => Species.Find(word) ?? throw new InputException(
         new Place(null),
-        $"{Cell.Quote(word)} is not a known species.",
-        Text.Nearest(word, Species.All.Select(species => species.Name)) is { } near ? $"Did you mean {near}?" : "Give a common name, a PLANTS symbol or an FIA code, such as Douglas-fir, PSME or 202.");
+        $"{Cell.Quote(word)} is not one of the species that Heartwood has, which are those of the Pacific Northwest.",
+        Text.Nearest(word, Species.All.Select(species => species.Name)) is { } near ? $"Did you mean {near}?" : "Give one of those by name, PLANTS symbol or FIA code, such as Douglas-fir, PSME or 202.");
 
     internal sealed record Tree(Species Species, double DbhCm, double HeightM, double CrownRatio, double? ScorchHeightM, SurfaceCase Fire);
 }

@@ -31,6 +31,11 @@ internal sealed class SurfaceCases(FuelCatalogue fuels) : CaseModel<SurfaceCase,
         new("area_1h_linear_ha", r => r.Linear.AreaHa(Hour)),
     ];
 
+    public override IEnumerable<Notice> NoticesFor(CaseSource source, CaseDigest digest) =>
+        digest.Find("wind_limit_exceeded")!.Words.GetValueOrDefault("true") is > 0 and var windy && digest.Defaults.Any(taken => taken.Key == SurfaceInputs.WindLimit.Key)
+            ? [new(NoticeKind.OutOfRange, $"The wind is beyond Rothermel's limit in {Text.Count(windy, "case")}. BehavePlus 5 stops spread rising there: for its figures, set {SurfaceInputs.WindLimit.Key} to true.")]
+            : [];
+
     protected override SurfaceCase Read(Case given) => SurfaceInputs.Read(given, fuels, scorches: true);
 
     protected override void Run(ReadOnlySpan<SurfaceCase> cases, Span<Result> results)

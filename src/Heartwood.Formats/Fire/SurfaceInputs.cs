@@ -25,11 +25,11 @@ internal static class SurfaceInputs
 
     public static CaseInput Woody { get; } = Moisture("woody", FireWeather.LiveBounds, "live shrubs");
 
-    public static CaseInput Wind { get; } = Speed(["wind_6m", "wind_20ft"], "The open wind 6 m (20 ft) above the vegetation.");
+    public static CaseInput Wind { get; } = Speed(["wind_6m", "wind_20ft", "20ft_wind_speed"], "The open wind 6 m (20 ft) above the vegetation.");
 
-    public static CaseInput TenMetreWind { get; } = Speed(["wind_10m"], "Or the open wind at 10 m, which is divided by 1.15.");
+    public static CaseInput TenMetreWind { get; } = Speed(["wind_10m", "10m_wind_speed"], "Or the open wind at 10 m, which is divided by 1.15.");
 
-    public static CaseInput MidflameWind { get; } = Speed(["wind_midflame", "midflame_wind"], "Or the wind at the flames, which needs no adjustment.");
+    public static CaseInput MidflameWind { get; } = Speed(["wind_midflame", "midflame_wind", "midflame_wind_speed"], "Or the wind at the flames, which needs no adjustment.");
 
     public static CaseInput Heading { get; } = CaseInput.Number(
         "deg",
@@ -122,10 +122,16 @@ internal static class SurfaceInputs
             {
                 given.Refuse(Shelter, "a wind at the flames needs no adjustment.", $"Leave this out, or give {Wind.Key}.");
             }
+            given.Override(MidflameWind, Cover);
             return 1;
         }
         if (given.Given(Shelter).Number is { } factor)
         {
+            given.Override(Shelter, Cover);
+            if (given.IsFlag(Fuel) && !given.IsFlag(Shelter))
+            {
+                given.Warn($"The table's {Shelter.Key} is used with the {Fuel.Key} setting. If it was worked out for another fuel, remove its column.");
+            }
             return factor;
         }
         if (canopy is { } crowns)

@@ -38,16 +38,18 @@ internal static class SuppressionTables
         { "cost_usd", row => row.Attack.Outcome.Cost },
     };
 
-    private static readonly CsvTable<StandPlan> Roads = new("roads.csv")
+    /// <summary>The plan with no suppression is for the same hectares as the others.</summary>
+    private static readonly CsvTable<(StandPlan Plan, double AreaHa)> Roads = new("roads.csv")
     {
-        { Position, plan => plan },
-        { "never_thin", plan => plan.NeverThin.Value },
-        { "optimum", plan => plan.Optimum.Value },
-        { "first_action_pct", plan => plan.Schedule[0].ThinPct },
-        { "advice", plan => Text.Word(plan.Advice) },
-        { "final_t_c_ha", plan => plan.Advised.FinalCarbonTHa },
-        { "share_at_risk", plan => plan.Advised.ShareAtRisk },
-        { Toll, plan => plan },
+        { Position, row => row.Plan },
+        { "never_thin", row => row.Plan.NeverThin.Value },
+        { "optimum", row => row.Plan.Optimum.Value },
+        { "first_action_pct", row => row.Plan.Schedule[0].ThinPct },
+        { "advice", row => Text.Word(row.Plan.Advice) },
+        { "final_t_c_ha", row => row.Plan.Advised.FinalCarbonTHa },
+        { "share_at_risk", row => row.Plan.Advised.ShareAtRisk },
+        { "burned_ha", row => row.Plan.Advised.Toll.BurnedShare * row.AreaHa },
+        { Toll, row => row.Plan },
     };
 
     public static IEnumerable<string> Names(bool comparesRoads) => comparesRoads ? [Containment.Name, Roads.Name] : [Containment.Name];
@@ -59,7 +61,7 @@ internal static class SuppressionTables
         yield return Containment.Of((roads?.SelectMany(stand => stand.Roads) ?? plans).SelectMany(plan => plan.Attacks.Select(attack => (plan, attack))));
         if (roads is not null)
         {
-            yield return Roads.Of(roads.SelectMany(stand => stand.Roads.Prepend(stand.Unfought)));
+            yield return Roads.Of(roads.SelectMany(stand => stand.Roads.Prepend(stand.Unfought).Select(plan => (plan, stand.Roads[0].BurnableHa))));
         }
     }
 }

@@ -126,7 +126,7 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
         {
             string fix = column.Unit is null
                 ? $"Give plain numbers, headed \"{column.Name}\"."
-                : $"Put the unit of the values in the heading, as in \"{column.Name} ({column.Unit.Name})\": {Text.List(column.Unit.Quantity.Select(unit => unit.Name), "or")}.";
+                : $"Convert the values if need be, and put their unit in the heading, as in \"{column.Name} ({column.Unit.Name})\": {Text.List(column.Unit.Quantity.Select(unit => unit.Name), "or")}.";
             if (heading.Remark is { } remark)
             {
                 faults.Add(PlaceOf(column), $"{Cell.Quote(remark)} is not a unit that this column can be read in.", fix);

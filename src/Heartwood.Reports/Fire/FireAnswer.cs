@@ -11,7 +11,7 @@ internal static class FireAnswer
     public static List<string> Lines(FireKind kind, CaseDigest cases, UnitSystem units)
     {
         var (view, format) = (FireView.Of(kind), new UnitFormat(units));
-        return Of(kind, cases, format).Lines(cases.Count == 1 ? FireTables.OneCase(view, cases, format).Lines() : FireTables.Cases(view, cases, format).Lines());
+        return Of(kind, cases, format).Lines(cases.Count == 1 ? FireTables.OneCase(view, cases, format).Lines(most: int.MaxValue) : FireTables.Cases(view, cases, format).Lines());
     }
 
     public static Answer Of(FireKind kind, CaseDigest cases, UnitFormat format)
@@ -25,11 +25,15 @@ internal static class FireAnswer
         ];
         Fact[] assumptions =
         [
-            .. fixedInputs.GroupBy(input => Topics.FirstOrDefault(topic => input.Key.Contains(topic, StringComparison.Ordinal), input.Key)).Select(Together),
+            .. fixedInputs.GroupBy(input => input.Key == "apply_wind_limit" ? input.Key : Topics.FirstOrDefault(topic => input.Key.Contains(topic, StringComparison.Ordinal), input.Key)).Select(Together),
             new("Equations", view.Source),
         ];
-        return new(cases.Count == 1 ? FireView.Headline(kind, cases, format) : Headline(kind, view, cases, format), [.. reasons.OfType<string>()], [], assumptions);
+        return new(cases.Count == 1 ? FireView.Headline(kind, cases, format) : Headline(kind, view, cases, format), [.. reasons.OfType<string>()], [Escapes(cases)], assumptions);
     }
+
+    private static string? Escapes(CaseDigest cases) => cases.Find("escape_reason") is { Words.Count: > 0 }
+        ? "An escaped fire's area, line and cost are those when the attack is given up. The fire goes on, and its final size and cost are not known."
+        : null;
 
     private static Fact Together(IGrouping<string, (string Key, string Value)> topic) => topic.Count() == 1
         ? new(FireQuantities.TitleOf(topic.First().Key), topic.First().Value)
@@ -43,7 +47,7 @@ internal static class FireAnswer
         return kind switch
         {
             FireKind.Contain => Text.Of($"Crews contain {cases.Find("status")!.Words.GetValueOrDefault("contained"):N0} of the {cases.Count:N0} fires."),
-            FireKind.Mortality => $"Over {all}, the chance of death is {range}.",
+            FireKind.Mortality => $"Over {all}, the chance of death is {range} by the species' equation, and {format.Range(Measure.Percent, cases.Find("mortality_pct")!.Least, cases.Find("mortality_pct")!.Most)} as BehavePlus 5 gives it.",
             FireKind.Fwi => $"Over {(cases.Ranges.Count == 0 ? Text.Count(cases.Count, "day") : all)}, the Fire Weather Index is {range}.",
             _ => $"Over {all}, the fire spreads at {range}.",
         };
@@ -65,7 +69,7 @@ internal static class FireAnswer
         }
         var index = cases.Find("fwi")!;
         int day = index.First.Index().FirstOrDefault(one => one.Item.Number == index.Most, (-1, default)).Index;
-        string peak = day >= 0 && cases.Find("date") is { Varies: true } dates ? $"It peaks on {dates.First[day].Word}. " : "";
+        string peak = day >= 0 && (cases.Find("date") ?? cases.Find("day")) is { Varies: true } ? Text.Of($"It peaks on {FireView.DateOf(cases, day):yyyy-MM-dd}. ") : "";
         return Text.Of($"{peak}The mean Daily Severity Rating is {cases.Find("dsr")!.Mean:0.0}.");
     }
 

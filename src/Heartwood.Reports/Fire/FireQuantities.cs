@@ -52,7 +52,7 @@ internal static class FireQuantities
     public static Measure MeasureOf(string key) => key switch
     {
         "perimeter_1h_m" or "line_m" or "head_distance_m" or "back_distance_m" or "elevation_m" => Measure.Distance,
-        "resources_used" or "day_of_year" => Measure.Count,
+        "resources_used" or "day_of_year" or "month" or "day" => Measure.Count,
         _ when key.StartsWith("probability_", StringComparison.Ordinal) || key == "crown_fraction_burned" => Measure.Share,
         _ when Codes.Contains(key.Split('_')[^1]) => Measure.Index,
         _ => SuffixOf(key).Measure,
@@ -62,7 +62,7 @@ internal static class FireQuantities
     public static string Shown(string key, Datum value, UnitFormat format) => Words(value) ?? format.Amount(MeasureOf(key), value.Number!.Value);
 
     /// <summary>An input with its unit, as precisely as it was given.</summary>
-    public static string Given(string key, Datum value, UnitFormat format) => Words(value) ?? format.Given(MeasureOf(key), value.Number!.Value);
+    public static string Given(string key, Datum value, UnitFormat format) => Words(value) ?? (key == "year" ? Text.Of($"{value.Number}") : null) ?? format.Given(MeasureOf(key), value.Number!.Value);
 
     /// <summary>Null for a number.</summary>
     public static string? Words(Datum value) => value.Word is { } word ? StandWords.Printable(word) : value.Number is null ? "–" : null;

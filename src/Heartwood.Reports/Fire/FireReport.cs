@@ -14,7 +14,7 @@ internal static class FireReport
         bool isRangesAlone = cases.Count <= CaseColumn.MostKept && cases.Count == cases.Ranges.Aggregate(1L, (product, range) => product * range.Values.Count);
         Section[] sections = cases.Count == 1 ? [OneCase(view, main, cases, format)]
             : isRangesAlone ? [new("Charts", Blocks.Grid(main.Select(output => Range(output, cases, format).Html(format)))), RangeTables(view, cases, format)]
-            : [kind == FireKind.Fwi && cases.Ranges.Count == 0 ? Days(cases, format) : Scatter(view, cases, format), Table(view, cases, format)];
+            : [kind == FireKind.Fwi ? Days(cases, format) : Scatter(view, cases, format), Table(view, cases, format)];
         return new Page(view.Title, FireAnswer.Of(kind, cases, format), sections) { Notices = notices, Limits = view.Limits }.Html(context);
     }
 
@@ -33,11 +33,14 @@ internal static class FireReport
         var (along, points) = (AxisOf(inputs[0].Key), cases.Ranges[0].Values.Count);
         string Label(CaseColumn input, int index) => FireQuantities.Given(input.Key, input.First[index], format);
         string LineName(int line) => string.Join(", ", inputs.Skip(1).Select(input => input.HasNumbers ? $"{FireQuantities.TitleOf(input.Key)} {Label(input, line * points)}" : Label(input, line * points)));
+        bool Escaped(int row) => cases.Find("status")?.First[row].Word == "escaped";
+        double? Value(int line, int point) => Escaped(line * points + point) ? null : output.First[line * points + point].Number;
 
         var x = Curves.Scale(along.Title, along.Measure, cases.Ranges[0].Values) is { Axis.Labels: null } scale && inputs[0].HasNumbers
             ? scale
             : Curves.Places(along.Title, [.. Enumerable.Range(0, points).Select(point => Label(inputs[0], point))]);
-        var chart = Curves.Of(FireQuantities.TitleOf(output.Key), x, AxisOf(output.Key), [.. Enumerable.Range(0, (int)cases.Count / points).Select(LineName)], (line, point) => output.First[line * points + point].Number);
+        var chart = Curves.Of(FireQuantities.TitleOf(output.Key), x, AxisOf(output.Key), [.. Enumerable.Range(0, (int)cases.Count / points).Select(LineName)], Value);
+        chart = Enumerable.Range(0, (int)cases.Count).Any(Escaped) ? chart with { Note = $"Fires that escape are left out, since their final figures are not known. {chart.Note}" } : chart;
 
         // Nothing lies between two fuel models.
         return inputs[0].HasNumbers ? chart : chart with { Series = [.. chart.Series.Select(series => series with { Shape = Shape.Bars })] };
@@ -69,7 +72,7 @@ internal static class FireReport
     private static Section Days(CaseDigest cases, UnitFormat format)
     {
         double Part(string key, int row) => cases.Find(key)!.First[row].Number!.Value;
-        double Day(int row) => cases.Find("date")?.First[row].Number ?? new DateOnly((int)Part("year", row), (int)Part("month", row), (int)Part("day", row)).DayNumber;
+        double Day(int row) => FireView.DateOf(cases, row).DayNumber;
         Markup Lines(string caption, int[] rows, params string[] keys) => new Chart(
             caption,
             new("Day", Measure.Count) { IsDate = true, HasZero = false },
@@ -77,7 +80,9 @@ internal static class FireReport
             [.. keys.Select((key, i) => Series.Of(FireQuantities.TitleOf(key), Shape.Line, Ink.First + i, rows, Day, row => Part(key, row)))]).Html(format);
 
         int kept = cases.Outputs[0].First.Count;
-        var all = Enumerable.Range(0, kept).GroupBy(row => cases.Find("series")?.First[row].Word is { } name ? $"{StandWords.Printable(name)}: " : "").ToList();
+        CaseColumn[] parting = [.. cases.Inputs.Where(input => input.Key == "series" || cases.Ranges.Any(range => range.Key == input.Key))];
+        string Label(CaseColumn input, int row) => $"{(input.HasNumbers ? FireQuantities.TitleOf(input.Key) + " " : "")}{FireQuantities.Given(input.Key, input.First[row], format)}: ";
+        var all = Enumerable.Range(0, kept).GroupBy(row => string.Concat(parting.Select(input => Label(input, row)))).ToList();
         var charts = all.Take(MostSeries).SelectMany(series => new[] { Lines($"{series.Key}FWI and ISI", [.. series], "fwi", "isi"), Lines($"{series.Key}BUI and the moisture codes", [.. series], "bui", "ffmc", "dmc", "dc") });
         return new("Charts", Blocks.Grid(charts), all.Count > MostSeries || cases.Count > kept ? Blocks.Note(Text.Of($"These show at most {MostSeries} series, from the first {kept:N0} rows.")) : null);
     }

@@ -26,9 +26,9 @@ internal static class FireTables
         }
         foreach (var column in inputs.Concat(view.Main.Prepend(view.Class).OfType<string>().Select(cases.Find).OfType<CaseColumn>()).DistinctBy(column => column.Key))
         {
-            _ = column.HasNumbers && column.Key != "date"
+            _ = column.HasNumbers && column.Key is not ("date" or "year")
                 ? table.Numbers(FireQuantities.TitleOf(column.Key), FireQuantities.MeasureOf(column.Key), row => column.First[row].Number)
-                : table.Words(FireQuantities.TitleOf(column.Key), row => FireQuantities.Words(column.First[row])!);
+                : table.Words(FireQuantities.TitleOf(column.Key), row => FireQuantities.Given(column.Key, column.First[row], format));
         }
         return table;
     }

@@ -75,6 +75,13 @@ internal sealed record FireView(string Title, string Source, string[] Main, stri
         };
     }
 
+    /// <summary>The day of one of the first rows of a weather series.</summary>
+    public static DateOnly DateOf(CaseDigest days, int row)
+    {
+        int Part(string key) => (int)days.Find(key)!.First[row].Number!.Value;
+        return days.Find("date")?.First[row].Number is { } number ? DateOnly.FromDayNumber((int)number) : new(Part("year"), Part("month"), Part("day"));
+    }
+
     /// <summary>What flames of a length mean for those who fight them. The limits of 4, 8 and 11 ft are those in general use in the United States.</summary>
     public static string Control(double flameLengthM) => (flameLengthM / Units.MetresPerFoot) switch
     {

@@ -44,9 +44,9 @@ internal sealed class Table<TRow>(string caption, IReadOnlyList<TRow> rows, Unit
         """);
 
     /// <summary>Aligned plain text, with units on a second line of headings, and no more rows than fit a screen.</summary>
-    public List<string> Lines()
+    public List<string> Lines(int most = MostLines)
     {
-        var texts = columns.ConvertAll(column => (string[])[column.Heading, column.Unit, .. rows.Take(MostLines).Select(row => column.Cell(row).Text)]);
+        var texts = columns.ConvertAll(column => (string[])[column.Heading, column.Unit, .. rows.Take(most).Select(row => column.Cell(row).Text)]);
         int[] widths = [.. texts.Select(column => column.Max(text => text.Length))];
         List<string> lines = [];
         for (int line = 0; line < texts[0].Length; line++)
@@ -55,9 +55,9 @@ internal sealed class Table<TRow>(string caption, IReadOnlyList<TRow> rows, Unit
         }
 
         lines.RemoveAll(line => line == "");
-        if (rows.Count > MostLines)
+        if (rows.Count > most)
         {
-            lines.Add(Text.Of($"and {RowsInAll - MostLines:N0} more"));
+            lines.Add(Text.Of($"and {RowsInAll - most:N0} more"));
         }
 
         return lines;

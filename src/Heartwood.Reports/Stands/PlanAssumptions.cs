@@ -49,7 +49,7 @@ internal static class PlanAssumptions
 
     public static List<Fact> Of(IReadOnlyList<StandPlan> plans, UnitFormat format)
     {
-        static string Any(IEnumerable<string> texts) => texts.Distinct().ToList() is { Count: <= 2 } few ? string.Join("; or ", few) : $"{texts.First()}; and others";
+        static string Any(IEnumerable<string> texts) => texts.Distinct().ToList() is { Count: <= 2 } few ? string.Join("; or ", few) : $"it varies; in the first, {texts.First()}";
         string Each(Func<StandProblem, string> text) => Any(plans.Select(plan => text(plan.Problem)));
 
         List<StandPlan> organon = [.. plans.Where(plan => !plan.Problem.IsThesis)];

@@ -10,12 +10,17 @@ internal static class RoadFigures
     {
         var positions = Positions(roads, format)[1..];
         var (least, most, measure) = (positions.MinBy(position => position.BurnedHa)!, positions.MaxBy(position => position.BurnedHa)!, roads[0].Unfought.ValueMeasure);
-        int changing = roads.Count(stand => stand.Roads.Any(plan => plan.Advice != stand.Roads[0].Advice));
-        string advice = changing == 0 ? "The advice is the same for all eight" : roads.Count == 1 ? "The advice depends on the road" : $"The advice depends on the road in {Text.Count(changing, "stand")}";
-        string spread = format.Amount(measure, positions.Max(position => position.Value) - positions.Min(position => position.Value));
-        return format.Number(Measure.Area, least.BurnedHa) == format.Number(Measure.Area, most.BurnedHa)
-            ? $"The area burned is the same in all eight road positions. {advice}."
-            : $"Of the eight road positions, {least.Name} burns least ({format.Amount(Measure.Area, least.BurnedHa)}) and {most.Name} most ({format.Amount(Measure.Area, most.BurnedHa)}). {advice}, and the result differs by up to {spread}.";
+        int changing = roads.Count(stand => stand.Roads.Any(plan => plan.Advice != stand.Roads[0].Advice || (plan.IsWorthwhile && !plan.Thinnings.SequenceEqual(stand.Roads[0].Thinnings))));
+        string advice = changing == 0 ? "The advice is the same for all eight."
+            : $"The best thinning depends on the road{(roads.Count == 1 ? "" : $" in {Text.Count(changing, "stand")}")}, and thinning changes what burns.";
+        var (best, worst) = (positions.MaxBy(position => position.Value)!, positions.MinBy(position => position.Value)!);
+        string burned = format.Number(Measure.Area, least.BurnedHa) == format.Number(Measure.Area, most.BurnedHa)
+            ? "The area burned is the same in all eight road positions."
+            : $"Of the eight road positions, {least.Name} burns least ({format.Amount(Measure.Area, least.BurnedHa)}) and {most.Name} most ({format.Amount(Measure.Area, most.BurnedHa)}).";
+        string result = format.Number(measure, best.Value - worst.Value) == format.Number(measure, 0)
+            ? "The result is the same."
+            : $"The result is best with the road {best.Name}, and {format.Amount(measure, best.Value - worst.Value)} less with it {worst.Name}.";
+        return $"{burned} {advice} {result}";
     }
 
     public static IEnumerable<Section> Sections(IReadOnlyList<RoadComparison> roads, UnitFormat format)
@@ -71,13 +76,13 @@ internal static class RoadFigures
         public string Name => Crews is null ? "No suppression"
             : $"{(HasOneDistance ? Format.Amount(Measure.Distance, Crews.DistanceM) : $"{UnitFormat.GivenPercent(Crews.DistanceShare)} of the length")} {Text.Word(Crews.Road)}";
 
-        public double Value => Total(outcome => outcome.Value) / AreasHa.Sum();
+        public double Value => Plans.Sum(plan => plan.Stand.CountedHa * plan.Advised.Value) / Plans.Sum(plan => plan.Stand.CountedHa);
 
         public double BurnedHa => Total(outcome => outcome.Toll.BurnedShare);
 
         public double Cost => Total(outcome => outcome.Toll.CostPerHa);
 
-        public double? Contained => Total(outcome => outcome.Toll.Fires) is > 0 and var fires ? 1 - Total(outcome => outcome.Toll.EscapedFires) / fires : null;
+        public double? Contained => SuppressionFigures.Contained(Plans);
 
         private double Total(Func<PolicyOutcome, double> perHa) => Plans.Zip(AreasHa, (plan, area) => area * perHa(plan.Advised)).Sum();
     }

@@ -8,7 +8,7 @@ internal static class StandAnswer
     public const string NoFire = "Fire was left out, so no carbon is shown at risk. That does not mean that the carbon is safe.";
 
     /// <summary>Without this, a stand that is sure to burn down late in the run would read as safe.</summary>
-    public const string KilledTreesCount = "Trees that it kills count as stored until they decay.";
+    public static string KilledTreesCount(StandPlan plan) => $"Trees that it kills count as stored until {(plan.Problem.IsThesis ? "the next stage" : "they decay")}.";
 
     private const int MostCutsInHeadline = 3;
 
@@ -52,7 +52,7 @@ internal static class StandAnswer
 
     /// <summary>What fire does, as a clause. The new trees that follow a fire can outweigh the loss.</summary>
     public static string AverageLoss(double share, int year) =>
-        Text.Of($"{(share < 0 ? $"adds {UnitFormat.Percent(-share)} to" : $"takes {UnitFormat.Percent(share)} of")} the year-{year} carbon on average");
+        Text.Of($"{(share < -1e-6 ? $"adds {UnitFormat.Percent(-share)} to" : $"takes {UnitFormat.Percent(share)} of")} the year-{year} carbon on average");
 
     private static string Headline(StandPlan plan)
     {
@@ -118,13 +118,13 @@ internal static class StandAnswer
         }
 
         var (advised, baseline) = (plan.Advised, plan.NeverThin);
-        string risk = $"{AverageLoss(advised.ExpectedLossShare, plan.Problem.Years)}, and {(advised.ExpectedLossShare < 0 ? "takes " : "")}" + (advised.ShareAtRisk > 1e-6
-            ? $"{UnitFormat.Percent(advised.ShareAtRisk)} or more in one future out of twenty"
+        string risk = $"{AverageLoss(advised.ExpectedLossShare, plan.Problem.Years)}, and {(advised.ExpectedLossShare < -1e-6 ? "takes " : "")}" + (advised.ShareAtRisk > 1e-6
+            ? $"{(advised.ShareAtRisk < 0.005 ? "a little" : $"{UnitFormat.Percent(advised.ShareAtRisk)} or more")} in one future out of twenty"
             : "none in at least nineteen futures out of twenty");
         string baselineLoss = advised.ExpectedLossShare < 0 || baseline.ExpectedLossShare < 0
             ? $"it {AverageLoss(baseline.ExpectedLossShare, plan.Problem.Years)}, and takes"
             : $"{UnitFormat.Percent(baseline.ExpectedLossShare)} and";
         string against = plan.IsWorthwhile ? $" (never thinned: {baselineLoss} {UnitFormat.Percent(baseline.ShareAtRisk)})" : "";
-        return $"Fire {risk}{against}. {KilledTreesCount} Of live trees alone, {UnitFormat.Percent(advised.LiveShareAtRisk)} is at risk.";
+        return $"Fire {risk}{against}. {KilledTreesCount(plan)} Of live trees alone, {UnitFormat.Percent(advised.LiveShareAtRisk)} is at risk.";
     }
 }

@@ -24,6 +24,10 @@ internal static class SuppressionFigures
         return string.Join("; or ", kinds.OfType<string>());
     }
 
+    /// <summary>The share of all stands' fires, large or small; null if none is expected.</summary>
+    public static double? Contained(IReadOnlyList<StandPlan> plans) =>
+        plans.Sum(plan => plan.Advised.Toll.Fires) is > 0 and var fires ? 1 - plans.Sum(plan => plan.Advised.Toll.EscapedFires) / fires : null;
+
     /// <summary>The area burned and the cost, and what the road changes.</summary>
     public static IEnumerable<string> Sentences(IReadOnlyList<StandPlan> plans, IReadOnlyList<RoadComparison> roads, UnitFormat format)
     {
@@ -33,9 +37,10 @@ internal static class SuppressionFigures
         }
         double Total(Func<FireToll, double> perHa) => plans.Sum(plan => plan.BurnableHa * perHa(plan.Advised.Toll));
         string counted = plans[0].IsForCarbon ? "" : $", or {format.Amount(Measure.Money, Total(toll => toll.PresentCostPerHa))} discounted, which net present value includes";
-        yield return $"Crews contain {UnitFormat.Percent(1 - Total(toll => toll.EscapedFires) / Total(toll => toll.Fires))} of fires. "
-            + Text.Of($"Over {plans[0].Problem.Years} years, fire is expected to burn {format.Amount(Measure.Area, Total(toll => toll.BurnedShare))}, against {format.Amount(Measure.Area, Total(toll => toll.Fires))} if nobody fought it. ")
-            + $"Initial attack is expected to cost {format.Amount(Measure.Money, Total(toll => toll.CostPerHa))}{counted}.";
+        yield return $"Crews contain {UnitFormat.Percent(Contained(plans) ?? 0)} of fires. "
+            + Text.Of($"Over {plans[0].Problem.Years} years, fire is expected to burn {format.Amount(Measure.Area, Total(toll => toll.BurnedShare))}, against {format.Amount(Measure.Area, Total(toll => toll.Fires))} if every fire burned the whole stand. ")
+            + $"Initial attack is expected to cost {format.Amount(Measure.Money, Total(toll => toll.CostPerHa))}{counted}."
+            + (plans.Count > 1 && plans.FirstOrDefault(plan => plan.Stand.AreaHa is null) is { } unsized ? $" In these totals, a stand with no area has {format.Amount(Measure.Area, unsized.BurnableHa)}." : "");
         if (roads.Count > 0)
         {
             yield return RoadFigures.Sentence(roads, format);

@@ -20,7 +20,7 @@ internal static class SweepAnswer
         List<Verdict> verdicts = [.. sweep.Runs.Select(run => run[subject])];
         string name = verdicts[0].Subject == "" ? "" : $" for {terms.Subject} {Name(sweep, subject)}";
         string headline = !sweep.Flips(subject).Any() ? $"The decision{name} is \"{verdicts[0].Decision}\" at every value of {Keys(sweep)} that was tried."
-            : sweep.Axes.Count == 1 && sweep.Flips(subject).ToList() is { Count: < MostRunsInHeadline } flips
+            : sweep.Axes.Count == 1 && sweep.Flips(subject).ToList() is { Count: < MostRunsInHeadline } flips && sweep.Axes[0].Values[0].Any(char.IsAsciiDigit)
             ? $"The decision{name} flips where {sweep.Axes[0].Key} is {Text.List(flips.Select(flip => $"between {sweep.Axes[0].Values[flip.Step]} and {sweep.Axes[0].Values[flip.Step + 1]}"))}."
             : $"The decision{name} depends on {Text.List(sweep.Flips(subject).Select(flip => sweep.Axes[flip.Axis].Key).Distinct())}.";
         string[] spans = sweep.Flips(subject).Any() ? [Spans(sweep, subject)] : [];

@@ -156,6 +156,30 @@ public sealed class FireCommandTests : IDisposable
         Assert.Equal(("", "", 0), (row.Text("critical_spread_m_min"), row.Text("crowning_index_km_h"), row["crown_fraction_burned"]));
     }
 
+    [Theory]
+    [InlineData("surface", Grass + " --wind-midflame-km-h 8 --canopy-cover-pct 80", "", "Where wind_midflame_km_h is given, canopy_cover_pct has no effect")]
+    [InlineData("surface", "--canopy-cover-pct 80", "waf," + Surface + "0.4,FM1,6,20", "Where wind_adjustment_factor is given, canopy_cover_pct has no effect")]
+    [InlineData("surface", "--fuel-model FM3", "waf,moisture_1h_pct,wind_6m_km_h\n0.4,6,20", "If it was worked out for another fuel")]
+    [InlineData("surface", Grass + " --wind-6m-km-h 80", "", "beyond Rothermel's limit in 1 case")]
+    [InlineData("mortality", Grass + " --species PSME --dbh-cm 30 --height-m 20 --crown-ratio 0.5 --scorch-height-m 3", "", "fuel_model and moisture_1h_pct have no effect")]
+    [InlineData("fbp", "--fuel-type C2 --ffmc 90 --bui 60 --wind-10m-km-h 9 --latitude-deg 55 --longitude-deg -115 --day-of-year 180 --date 2024-05-01", "", "date has no effect")]
+    [InlineData("fbp", "--fuel-type D1 --ffmc 90 --bui 0 --wind-10m-km-h 9", "", "switches the buildup effect off")]
+    [InlineData("fbp", "--fuel-type D1 --ffmc 90 --wind-10m-km-h 9", "bui,BUIEff\n60,0", "an input of cffdrs")]
+    public void An_input_that_misleads_or_has_no_effect_is_warned_of_and_not_listed(string kind, string flags, string table, string warning)
+    {
+        var run = Run(kind, flags, table);
+        Assert.Contains(warning, run.Error.ReplaceLineEndings(" "));
+        Assert.DoesNotContain("80%", run.Output);
+    }
+
+    [Fact]
+    public void A_custom_fuel_may_have_the_headings_of_BehavePlus()
+    {
+        string fuels = scratch.Write("fuels.csv", "fuel_model,based_on,Dead Fuel Moisture of Extinction (%),1-h Fuel Load (ton/ac),1-h SA/V (ft2/ft3)\nA,FM1,5,1,3000");
+        Assert.Equal(0, Results("surface", $"--fuel-models {fuels} --fuel-model A --moisture-1h-pct 6 --wind-6m-km-h 20")[0]["spread_m_min"]);
+        Assert.DoesNotContain("not used", File.ReadAllText(scratch["out/warnings.csv"]));
+    }
+
     private Invocation Run(string kind, string flags, string table) => Invocation.Of(
         ["fire", kind, .. table == "" ? [] : new[] { scratch.Write("cases.csv", table) }, .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", scratch["out"]]);
 

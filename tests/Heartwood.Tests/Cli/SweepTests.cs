@@ -88,6 +88,20 @@ public sealed class SweepTests : IDisposable
         Assert.Contains(message, run.Error);
     }
 
+    [Fact]
+    public void Numbers_are_swept_in_rising_order_however_they_are_typed()
+    {
+        Invocation.Done("basal-area", "--sweep", "fire_interval=none,80,5,200", "--out", scratch["out"]);
+        Assert.Equal(["5", "80", "200", "none"], CsvRow.Read(scratch["out/sweep.csv"]).Select(row => row.Text("fire_interval")));
+    }
+
+    [Fact]
+    public void Every_road_and_no_suppression_are_compared_over_the_same_hectares()
+    {
+        Stand("--stand open --fire-interval 30 --suppression conservative --stand-size 50 --compare-roads");
+        Assert.All(CsvRow.Read(scratch["out/roads.csv"]), row => Near.Equal(50 * row["burned_share"], row["burned_ha"], 1e-8));
+    }
+
     private string[] Arguments(string flags) => ["stand", scratch.Write("trees.csv", Invocation.Trees), "--years", "30", .. flags.Split(' '), "--out", scratch["out"]];
 
     private Invocation Stand(string flags) => Invocation.Done(Arguments(flags));

@@ -43,9 +43,12 @@ public class QuietMistakeTests : InventoryCase
     [Theory]
     [InlineData("forêt.")]
     [InlineData("FORÊT")]
-    [InlineData("fore\u0302t")]
     public void Stand_names_that_look_the_same_are_pointed_out(string other) =>
         AssertNotice(Read($"stand,species,dbh_cm,tph\nforêt,DF,30,500\n{other},DF,30,500"), NoticeKind.Doubtful, "They were read as different stands");
+
+    [Fact]
+    public void An_accent_written_as_its_own_character_makes_no_second_stand() =>
+        Assert.Equal(2, Assert.Single(Read("stand,species,dbh_cm,tph\nforêt,DF,30,500\nfore\u0302t,DF,30,500").Stands).Trees.Count);
 
     [Fact]
     public void A_name_that_fits_several_species_suggests_them_all() =>

@@ -95,7 +95,7 @@ internal static class PlanNotices
         }
         if (crews.Escape == EscapeRule.Thesis)
         {
-            yield return (NoticeKind.Assumed, $"An escaped fire burns only an ellipse up to the end of the stand, as in the thesis, while a fire that nobody fights burns all of it. So not all of the difference is the crews' work.");
+            yield return (NoticeKind.Doubtful, $"An escaped fire burns only an ellipse up to the end of the stand, as in the thesis, while a fire that nobody fights burns all of it. So not all of the difference is the crews' work.");
         }
     }
 
