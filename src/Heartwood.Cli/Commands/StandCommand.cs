@@ -20,6 +20,8 @@ internal sealed record StandStudy
 
     public StandProblem Problem { get; init; } = new();
 
+    public ProductSource Products { get; init; } = new();
+
     public SuppressionSource Suppression { get; init; } = new();
 }
 
@@ -47,6 +49,7 @@ internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stan
             study => study.OverridesFireIntervals, (study, overrides) => study with { OverridesFireIntervals = overrides }
         },
         { StandProblemSettings.Declare(), study => study.Problem, (study, problem) => study with { Problem = problem } },
+        { ProductSource.UseSettings, study => study.Products, (study, products) => study with { Products = products } },
         { SuppressionSource.Settings, study => study.Suppression, (study, suppression) => study with { Suppression = suppression } },
     };
 
@@ -58,7 +61,7 @@ internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stan
         StandReport.Html([plans[0]]);
         foreach (var table in StandTables.Of(plans))
         {
-            table.Write(TextWriter.Null);
+            table.Write(Stream.Null);
         }
     }
 
@@ -119,8 +122,10 @@ internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stan
         var stands = study.OverridesFireIntervals ? [.. inventory.Stands.Select(stand => stand with { FireIntervalYears = null })] : inventory.Stands;
         var reader = new TableOptions(study.Trees.Options.Encoding, study.Trees.Options.DecimalMark).NewReader();
         reader.Notices.AddRange(CheckIntervals(study.FireIntervalYears, stands));
+        var products = study.Products.Read(reader);
         var problem = study.Problem with
         {
+            Wood = study.Problem.Wood with { ProductClasses = study.Products.Path is null ? null : products.Classes, LandfillShare = products.LandfillShare },
             Fire = study.Problem.Fire with { IntervalYears = study.FireIntervalYears ?? double.PositiveInfinity, Suppression = study.Suppression.Read(reader, stands) },
             Seed = options.Seed,
             Threads = options.Threads,

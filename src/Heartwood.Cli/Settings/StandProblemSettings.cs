@@ -33,7 +33,7 @@ internal static class StandProblemSettings
         { "initial_dead_wood", Syntax.Number("T_C_HA"), "Dead wood at the start, in t C/ha.", w => w.InitialDeadTCHa, (w, v) => w with { InitialDeadTCHa = v } },
         { "dead_wood_decay", Syntax.Number("RATE"), "Yearly decay rate of dead wood, as a fraction.", w => w.DeadDecayRate, (w, v) => w with { DeadDecayRate = v } },
         { "utilisation", Syntax.Number("SHARE"), "Share of the stem wood cut that becomes products. The rest of the tree is emitted.", w => w.Utilisation, (w, v) => w with { Utilisation = v } },
-        { "product_decay", Syntax.Number("RATE"), "Yearly decay rate of products, as a fraction.", w => w.ProductDecayRate, (w, v) => w with { ProductDecayRate = v } },
+        { "product_decay", Syntax.Number("RATE"), "Yearly decay rate of products, as a fraction. A table of products takes its place.", w => w.ProductDecayRate, (w, v) => w with { ProductDecayRate = v } },
     };
 
     private static SettingList<Prices> Money() => new()

@@ -40,6 +40,9 @@ internal static class Csv
     /// <summary>As <see cref="Guarded"/>, for text that may well be a negative number, which is harmless as it is.</summary>
     public static string Copied(string text) => text is ['-', >= '0' and <= '9', ..] && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? text : Guarded(text);
 
+    /// <summary>What a reader finds in a cell that <see cref="Copied"/> wrote.</summary>
+    public static string AsRead(string text) => Copied(text) is ['\'', ..] or ['"', '\'', ..] && text is not ['\'', ..] ? "'" + text : text;
+
     private static int General(double value, Span<char> text)
     {
         (value + 0.0).TryFormat(text, out int length, "G10", CultureInfo.InvariantCulture);

@@ -9,9 +9,9 @@ internal static class Manifest
 
     private const int HashLength = 64;
 
-    public static string TextOf(IEnumerable<HashedFile> files) => string.Concat(files.Select(file => $"{file.Sha256}  {Path.GetFileName(file.Path)}\n"));
+    public static string TextOf(IEnumerable<HashedFile> files) => string.Concat(files.Select(file => $"{file.Sha256}  {file.Path}\n"));
 
-    /// <summary>The listed files that are still just as they were written, and those that have been edited and so are the user's.</summary>
+    /// <summary>The listed files that are still just as they were written, and those that have been edited and so are the user's. Each has its name within the result.</summary>
     public static (List<HashedFile> Own, List<HashedFile> Edited) Read(string folder)
     {
         string path = Path.Combine(folder, Name);
@@ -21,11 +21,14 @@ internal static class Manifest
             throw new InputException(new Place(path), "Heartwood keeps its list of result files under this name, and did not write this.", "Move it, or choose another --out folder.");
         }
 
-        // Only the folder's own entries are matched, so the list can never lead outside it.
-        var present = Directory.EnumerateFiles(folder)
-            .Where(file => new FileInfo(file).LinkTarget is null && listed.Exists(line => line[1] == Path.GetFileName(file)))
-            .Select(HashedFile.Of)
-            .ToLookup(file => listed.Exists(line => line[0] == file.Sha256 && line[1] == Path.GetFileName(file.Path)));
+        var present = listed.DistinctBy(line => line[1]).Where(line => IsInside(folder, line[1]))
+            .Select(line => (Listed: line[0], File: HashedFile.Of(Path.Combine(folder, line[1])) with { Path = line[1] }))
+            .ToLookup(one => one.Listed == one.File.Sha256, one => one.File);
         return ([.. present[true]], [.. present[false]]);
     }
+
+    /// <summary>Only a folder's own entries are matched, and no link is followed, so the list can never lead outside it.</summary>
+    private static bool IsInside(string folder, string name) => name.Split('/', 2) is var parts
+        && new DirectoryInfo(folder).EnumerateFileSystemInfos().FirstOrDefault(entry => entry.Name == parts[0]) is { LinkTarget: null } entry
+        && (parts.Length == 1 ? entry is FileInfo : entry is DirectoryInfo && IsInside(entry.FullName, parts[1]));
 }

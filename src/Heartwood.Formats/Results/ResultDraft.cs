@@ -1,4 +1,3 @@
-using System.Text;
 using Heartwood.Formats.Studies;
 
 namespace Heartwood.Formats.Results;
@@ -8,6 +7,7 @@ namespace Heartwood.Formats.Results;
 /// <param name="cancellation">Heeded until the first file is moved into place.</param>
 internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancellation) : IDisposable
 {
+    /// <summary>Each by its name within the result.</summary>
     private readonly List<HashedFile> written = [];
     private string? staging;
 
@@ -32,10 +32,11 @@ internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancell
     {
         cancellation.ThrowIfCancellationRequested();
         string staged = Path.Combine(staging ??= folder.NewStaging(), file.Name);
-        using (var writer = new StreamWriter(staged, append: false, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16))
+        Directory.CreateDirectory(Path.GetDirectoryName(staged)!);
+        using (var stream = File.Create(staged))
         {
-            file.Write(writer);
+            file.Write(stream);
         }
-        return HashedFile.Of(staged);
+        return HashedFile.Of(staged) with { Path = file.Name };
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ResultFolder(string path)
         var (_, edited) = EarlierFiles(names, []);
         Directory.Delete(NewStaging());
         return edited.ConvertAll(file =>
-            new Notice(NoticeKind.Doubtful, $"{Path.GetFileName(file.Path)} is from an earlier run. It has been edited, so it was left in the result folder, but it is no part of this result."));
+            new Notice(NoticeKind.Doubtful, $"{file.Path} is from an earlier run. It has been edited, so it was left in the result folder, but it is no part of this result."));
     }
 
     /// <summary>Moves a finished <see cref="ResultDraft"/> into place.</summary>
@@ -30,7 +30,7 @@ internal sealed class ResultFolder(string path)
     {
         if (Directory.Exists(FullPath))
         {
-            Swap(staging, EarlierFiles([.. written.Select(file => Path.GetFileName(file.Path))], inputs).Own, written);
+            Swap(staging, EarlierFiles([.. written.Select(file => file.Path)], inputs).Own, written);
         }
         else
         {
@@ -58,6 +58,10 @@ internal sealed class ResultFolder(string path)
         }
     }
 
+    /// <summary>The folders that some files are in, the deepest first.</summary>
+    private static IEnumerable<string> FoldersOf(IEnumerable<string> names) =>
+        names.SelectMany(name => Enumerable.Range(0, name.Length).Where(end => name[end] == '/').Select(end => name[..end])).Distinct().OrderByDescending(folder => folder.Length);
+
     /// <summary>The earlier result's files: those that the new one replaces, and those that have been edited and stay.</summary>
     /// <exception cref="InputException">Writing files of these names would lose a user's file or an input.</exception>
     private (List<HashedFile> Own, List<HashedFile> Edited) EarlierFiles(IReadOnlyCollection<string> names, IReadOnlyList<HashedFile> inputs)
@@ -69,7 +73,7 @@ internal sealed class ResultFolder(string path)
 
         var (own, edited) = Manifest.Read(FullPath);
         FaultList faults = new();
-        foreach (string name in names.Where(name => Path.Exists(Path.Combine(FullPath, name)) && !own.Exists(file => Path.GetFileName(file.Path) == name)))
+        foreach (string name in names.Where(name => Path.Exists(Path.Combine(FullPath, name)) && !own.Exists(file => file.Path == name)))
         {
             faults.Add(
                 new Place(Path.Combine(path, name)),
@@ -77,7 +81,12 @@ internal sealed class ResultFolder(string path)
                 "Move it, or choose another --out folder.");
         }
 
-        foreach (var input in inputs.Where(input => own.Exists(file => file.Sha256 == input.Sha256 && file.Path == input.Path)))
+        foreach (string folder in FoldersOf(names).Where(folder => new DirectoryInfo(Path.Combine(FullPath, folder)) is var found && (found.LinkTarget is not null || File.Exists(found.FullName))))
+        {
+            faults.Add(new Place(Path.Combine(path, folder)), "the result needs a folder of this name, and this is a file or a link.", "Move it, or choose another --out folder.");
+        }
+
+        foreach (var input in inputs.Where(input => own.Exists(file => file.Sha256 == input.Sha256 && Path.GetFullPath(file.Path, FullPath) == input.Path)))
         {
             faults.Add(new Place(input.Path), "this input belongs to the result that would be replaced.", "Choose another --out folder.");
         }
@@ -94,8 +103,8 @@ internal sealed class ResultFolder(string path)
     private void Swap(string staging, List<HashedFile> old, List<HashedFile> written)
     {
         string aside = Directory.CreateDirectory(staging + "-earlier").FullName;
-        string[] leaving = [.. old.Select(file => Path.GetFileName(file.Path)).OrderBy(name => name != StudyName), Manifest.Name];
-        string[] arriving = [Manifest.Name, .. written.Select(file => Path.GetFileName(file.Path)).OrderBy(name => name == StudyName)];
+        string[] leaving = [.. old.Select(file => file.Path).OrderBy(name => name != StudyName), Manifest.Name];
+        string[] arriving = [Manifest.Name, .. written.Select(file => file.Path).OrderBy(name => name == StudyName)];
         (string From, string To)[] moves =
         [
             .. leaving.Select(name => (From: Path.Combine(FullPath, name), To: Path.Combine(aside, name))).Where(move => File.Exists(move.From)),
@@ -106,6 +115,7 @@ internal sealed class ResultFolder(string path)
         {
             for (; done < moves.Length; done++)
             {
+                Directory.CreateDirectory(Path.GetDirectoryName(moves[done].To)!);
                 File.Move(moves[done].From, moves[done].To);
             }
         }
@@ -116,10 +126,14 @@ internal sealed class ResultFolder(string path)
                 File.Move(moves[done].To, moves[done].From);
             }
 
-            Directory.Delete(aside);
+            Directory.Delete(aside, recursive: true);
             throw;
         }
 
         Directory.Delete(aside, recursive: true);
+        foreach (string emptied in FoldersOf(leaving).Select(folder => Path.Combine(FullPath, folder)).Where(folder => !Directory.EnumerateFileSystemEntries(folder).Any()))
+        {
+            Directory.Delete(emptied);
+        }
     }
 }

@@ -13,13 +13,15 @@ internal sealed class DatabaseSheet(Place place) : Sheet(place)
     [
         .. Query(new Place(path), @"SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite\_%' ESCAPE '\'")
             .Skip(1)
-            .Select(row => new DatabaseSheet(new Place(path) { Table = row[0].Text })),
+            .Select(row => new DatabaseSheet(new Place(path) { Table = Cell.Of(row[0]).Text })),
     ];
 
-    public override IEnumerable<SheetRow> Rows() => Query(Place, $"SELECT * FROM \"{Name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
+    public override IEnumerable<SheetRow> Rows() => Values().Select((values, line) => new SheetRow(line, values.Length, index => Cell.Of(values[index])));
 
-    /// <summary>The column names as row 0, then the rows.</summary>
-    private static IEnumerable<SheetRow> Query(Place place, string sql)
+    /// <summary>The column names, and then the rows as they are stored.</summary>
+    public IEnumerable<object[]> Values() => Query(Place, $"SELECT * FROM \"{Name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
+
+    private static IEnumerable<object[]> Query(Place place, string sql)
     {
         // A full path cannot be taken for a "file:" address, and without pooling the file is let go at once.
         var settings = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(place.Source!), Mode = SqliteOpenMode.ReadOnly, Pooling = false };
@@ -30,13 +32,14 @@ internal sealed class DatabaseSheet(Place place) : Sheet(place)
             connection.Open();
             return command.ExecuteReader();
         });
-        yield return new SheetRow(0, rows.FieldCount, index => Cell.Of(rows.GetName(index)));
+        yield return [.. Enumerable.Range(0, rows.FieldCount).Select(rows.GetName)];
 
         Func<bool> read = rows.Read;
-        Func<int, Cell> cellAt = index => Cell.Of(rows.GetValue(index));
-        for (int line = 1; Guarded(read); line++)
+        while (Guarded(read))
         {
-            yield return new SheetRow(line, rows.FieldCount, cellAt);
+            object[] values = new object[rows.FieldCount];
+            rows.GetValues(values);
+            yield return values;
         }
 
         T Guarded<T>(Func<T> step)

@@ -12,6 +12,8 @@ internal sealed class HeadingRow
         Headings = [.. matches.Where(heading => heading.Remark is null || !matches.Any(other => other.Column == heading.Column && other.Remark is null))];
     }
 
+    private HeadingRow(Sheet sheet, int line, string[] cells, List<Heading> headings) => (Sheet, Line, LastLine, Cells, Headings) = (sheet, line, line, cells, headings);
+
     /// <summary>The sheet, split in the way that shows these headings.</summary>
     public Sheet Sheet { get; }
 
@@ -24,6 +26,22 @@ internal sealed class HeadingRow
 
     /// <summary>The headings that name a column. Two may name the same one.</summary>
     public List<Heading> Headings { get; private set; }
+
+    /// <summary>The cells that a row needs, where its last columns may be left off. Null if it needs all that are read.</summary>
+    public int? LeastCells { get; private init; }
+
+    /// <summary>Headings for a format whose columns go by position. A written heading counts only for its unit, and in messages.</summary>
+    /// <param name="sheet">The sheet, already split.</param>
+    /// <param name="line">The line above the data.</param>
+    /// <param name="written">The headings there, if any.</param>
+    /// <param name="columns">In order.</param>
+    /// <param name="leastCells">How many of them every row must have.</param>
+    public static HeadingRow ByPosition(Sheet sheet, int line, string[] written, Column[] columns, int leastCells)
+    {
+        string[] cells = [.. columns.Select((column, i) => written.ElementAtOrDefault(i) is { Length: > 0 } text ? text : column.Name), .. written.Skip(columns.Length)];
+        Heading At(Column column, int index) => column.Unit is not null && Heading.Match(index, cells[index], [column]) is { Remark: null } named ? named : new(index, cells[index], column, null);
+        return new(sheet, line, cells, columns.Select(At).ToList()) { LeastCells = leastCells };
+    }
 
     /// <summary>Finds the headings. If no row names any column, the first row stands in.</summary>
     public static HeadingRow Find(Sheet sheet, IReadOnlyList<Column> columns)

@@ -92,6 +92,9 @@ internal sealed class Row(Table table, SheetRow cells)
         }
     }
 
+    /// <summary>The cell as it is, for a code that may well be NA. It is empty if the column is absent.</summary>
+    public string Written(Column column) => table.HeadingOf(column) is { } heading ? cells[heading.Index].Text : "";
+
     /// <summary>The text at a place in the row, declared or not.</summary>
     public string TextAt(int index) => cells[index].Text;
 

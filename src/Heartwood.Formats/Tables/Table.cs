@@ -63,7 +63,7 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
 
     private IEnumerable<Row> DataRows(bool reports)
     {
-        int cellsNeeded = headings.Values.Select(heading => heading.Index + 1).DefaultIfEmpty().Max();
+        int cellsNeeded = top.LeastCells ?? headings.Values.Select(heading => heading.Index + 1).DefaultIfEmpty().Max();
         int? usualCount = null;
         foreach (var row in Sheet.Rows().Where(row => row.Line > top.LastLine && !HoldsNoData(row)))
         {

@@ -17,13 +17,19 @@ internal sealed class TableReader(string? encoding = null, char? decimalMark = n
 
     public DecimalMark? GivenMark { get; } = decimalMark is null ? null : new(decimalMark, "--decimal-mark asks for");
 
-    /// <summary>The sheets of a file of any kind. The kind is told from the content.</summary>
-    public IReadOnlyList<Sheet> Open(string path)
+    /// <summary>The sheets of a file of any kind, empty ones included. The kind is told from the content.</summary>
+    public List<Sheet> OpenAll(string path)
     {
         byte[] start = InputFile.Start(path);
-        List<Sheet> sheets = DatabaseSheet.IsDatabase(start) ? DatabaseSheet.ListAll(path)
+        return DatabaseSheet.IsDatabase(start) ? DatabaseSheet.ListAll(path)
             : WorkbookSheet.IsWorkbook(start) ? WorkbookSheet.ReadAll(path)
             : [new TextSheet(TextFile.Examine(path, encoding))];
+    }
+
+    /// <summary>The sheets that have anything in them, of which there must be one.</summary>
+    public IReadOnlyList<Sheet> Open(string path)
+    {
+        var sheets = OpenAll(path);
         sheets.RemoveAll(sheet => sheet.Splittings.All(split => split.Top.Count == 0 && split.TopFault is null));
         return sheets.Count > 0 ? sheets : throw new InputException(new Place(path), "the file is empty.", "Give a table with a row of headings and rows of data.");
     }

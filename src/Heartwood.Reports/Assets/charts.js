@@ -27,6 +27,7 @@
           { ...trace, fill: "tonexty", fillcolor: `${color}2e`, line: { width: 0 }, customdata: series.low, hovertemplate: `%{customdata:,.${chart.y.decimals}f} to ${reading}` },
         ];
       case "bars":
+      case "stacked":
         return [{ ...trace, type: "bar", marker: { color } }];
       case "tiles":
         return [{
@@ -98,7 +99,7 @@
       hoverlabel: { namelength: -1 },
       showlegend: false,
       bargap: 0.15,
-      barmode: shown.some(series => series.shape === "tiles") ? "overlay" : "group",
+      barmode: shown.some(series => series.shape === "tiles") ? "overlay" : shown.some(series => series.shape === "stacked") ? "relative" : "group",
       margin: { l: 56, r: 14, t: 8, b: 44 },
       font: { family: getComputedStyle(figure).fontFamily, size: 13, color: ink("muted") },
     };

@@ -15,6 +15,9 @@ internal enum Shape
     /// <summary>The range from <see cref="Series.Low"/> up to <see cref="Series.Y"/>.</summary>
     Band,
     Bars,
+
+    /// <summary>Bars on top of those before them, or hanging below where they are negative.</summary>
+    Stacked,
     Points,
 
     /// <summary>Cells of a grid, at whole-number places on two axes of <see cref="Axis.Labels"/>.</summary>
@@ -31,6 +34,7 @@ internal enum Ink
     Products,
     Conifer,
     Hardwood,
+    Soil,
 
     /// <summary>Where nothing is done. It is pale, so that what is done stands out.</summary>
     Idle,

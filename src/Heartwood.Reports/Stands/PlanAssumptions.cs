@@ -74,6 +74,10 @@ internal static class PlanAssumptions
             facts.Add(new("Suppression", SuppressionFigures.Assumption(plans, format)));
         }
         facts.Add(new("Carbon counted", "live trees above ground, dead wood and wood products"));
+        if (plans.Any(plan => plan.Problem.Wood is { ProductClasses: not null } or { LandfillShare: > 0 }))
+        {
+            facts.Add(new("Wood products", Each(problem => CarbonWords.Classes(problem.Wood.Products))));
+        }
         if (!plans[0].IsForCarbon)
         {
             facts.Add(new("Prices", Each(problem => Money(problem.Prices, format)), "Timber still standing at the horizon is valued too. A tonne of carbon is 3.67 t of CO₂."));

@@ -19,10 +19,10 @@ internal static class SweepAnswer
     {
         List<Verdict> verdicts = [.. sweep.Runs.Select(run => run[subject])];
         string name = verdicts[0].Subject == "" ? "" : $" for {terms.Subject} {Name(sweep, subject)}";
-        string headline = !sweep.Flips(subject).Any() ? $"The decision{name} is \"{verdicts[0].Decision}\" at every value of {Keys(sweep)} that was tried."
+        string headline = !sweep.Flips(subject).Any() ? $"The {terms.Outcome}{name} is \"{verdicts[0].Decision}\" at every value of {Keys(sweep)} that was tried."
             : sweep.Axes.Count == 1 && sweep.Flips(subject).ToList() is { Count: < MostRunsInHeadline } flips && sweep.Axes[0].Values[0].Any(char.IsAsciiDigit)
-            ? $"The decision{name} flips where {sweep.Axes[0].Key} is {Text.List(flips.Select(flip => $"between {sweep.Axes[0].Values[flip.Step]} and {sweep.Axes[0].Values[flip.Step + 1]}"))}."
-            : $"The decision{name} depends on {Text.List(sweep.Flips(subject).Select(flip => sweep.Axes[flip.Axis].Key).Distinct())}.";
+            ? $"The {terms.Outcome}{name} flips where {sweep.Axes[0].Key} is {Text.List(flips.Select(flip => $"between {sweep.Axes[0].Values[flip.Step]} and {sweep.Axes[0].Values[flip.Step + 1]}"))}."
+            : $"The {terms.Outcome}{name} depends on {Text.List(sweep.Flips(subject).Select(flip => sweep.Axes[flip.Axis].Key).Distinct())}.";
         string[] spans = sweep.Flips(subject).Any() ? [Spans(sweep, subject)] : [];
         return new(headline, [.. spans, GainRange(verdicts, terms, format)], terms.Cautions, Assumptions(sweep, terms));
     }
@@ -60,7 +60,7 @@ internal static class SweepAnswer
     private static string Keys(Sweep sweep) => Text.List(sweep.Axes.Select(axis => axis.Key));
 
     private static string GainRange(List<Verdict> verdicts, SweepTerms terms, UnitFormat format) =>
-        $"The best choice gains {format.Range(terms.Measure, verdicts.Min(verdict => verdict.Gain), verdicts.Max(verdict => verdict.Gain))} "
+        $"{terms.Gainer} gains {format.Range(terms.Measure, verdicts.Min(verdict => verdict.Gain), verdicts.Max(verdict => verdict.Gain))} "
         + $"over \"{terms.BaselineName}\". Nothing between the values was computed, so a flip is known only to lie between two of them.";
 
     private static Fact[] Assumptions(Sweep sweep, SweepTerms terms) =>

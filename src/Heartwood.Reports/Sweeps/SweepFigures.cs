@@ -16,7 +16,7 @@ internal static class SweepFigures
     public static Chart Values(string caption, Sweep sweep, int subject, SweepTerms terms)
     {
         var chart = Curves.Of(
-            caption, Scale(sweep), new(terms.ValueName, terms.Measure) { HasZero = false }, [terms.BaselineName, "Best choice"], (line, point) => line == 0 ? sweep[subject, point, 0].Baseline : sweep[subject, point, 0].Best);
+            caption, Scale(sweep), new(terms.ValueName, terms.Measure) { HasZero = false }, [terms.BaselineName, terms.BestName], (line, point) => line == 0 ? sweep[subject, point, 0].Baseline : sweep[subject, point, 0].Best);
         return chart with { Series = [chart.Series[1] with { Ink = Ink.Plan }, chart.Series[0] with { Ink = Ink.Baseline, Shape = Shape.Dashed }] };
     }
 
@@ -53,9 +53,9 @@ internal static class SweepFigures
         {
             table.Words(axis.Key, row => row.Values[index]);
         }
-        return table.Words("Decision", row => row.Verdict.Detail)
+        return table.Words(terms.OutcomeTitle, row => row.Verdict.Detail)
             .Numbers(terms.BaselineName, terms.Measure, row => row.Verdict.Baseline)
-            .Numbers("Best choice", terms.Measure, row => row.Verdict.Best)
+            .Numbers(terms.BestName, terms.Measure, row => row.Verdict.Best)
             .Numbers("Gain", terms.Measure, row => row.Verdict.Gain);
     }
 
@@ -68,7 +68,7 @@ internal static class SweepFigures
             .Cells("Name", row => new(SweepAnswer.Name(sweep, row.Subject), Anchor: row.Place < linked ? Details.Anchor(row.Place) : null))
             .Numbers("Least gain", terms.Measure, row => sweep.Runs.Min(run => run[row.Subject].Gain))
             .Numbers("Most gain", terms.Measure, row => sweep.Runs.Max(run => run[row.Subject].Gain))
-            .Words("Decision", row => sweep.Flips(row.Subject).Any() ? SweepAnswer.Spans(sweep, row.Subject) : $"Always \"{sweep.Runs[0][row.Subject].Decision}\".");
+            .Words(terms.OutcomeTitle, row => sweep.Flips(row.Subject).Any() ? SweepAnswer.Spans(sweep, row.Subject) : $"Always \"{sweep.Runs[0][row.Subject].Decision}\".");
 
     private static (Axis Axis, double[] Places) Scale(Sweep sweep) => Curves.Scale(sweep.Axes[0].Key, Measure.Ratio, sweep.Axes[0].Values);
 
@@ -85,8 +85,8 @@ internal static class SweepFigures
             return new(verdict.Decision, ink, format.Number(terms.Measure, verdict.Gain), $"{verdict.Detail}; gain {format.Amount(terms.Measure, verdict.Gain)}");
         }
 
-        var chart = Tiles("Where the decision flips", sweep, rows, At);
-        return chart with { Note = $"Each tile is a run, and the decision flips where the colour changes.{(chart.Series[0].Marks is null ? "" : $" Figures are the gain in {format.UnitOf(terms.Measure).Label}.")}" };
+        var chart = Tiles($"Where the {terms.Outcome} flips", sweep, rows, At);
+        return chart with { Note = $"Each tile is a run, and the {terms.Outcome} flips where the colour changes.{(chart.Series[0].Marks is null ? "" : $" Figures are the gain in {format.UnitOf(terms.Measure).Label}.")}" };
     }
 
     private static Chart Tiles(string caption, Sweep sweep, Axis rows, Func<int, int, Tile> tileAt)

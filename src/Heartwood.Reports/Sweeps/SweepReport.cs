@@ -23,7 +23,7 @@ internal static class SweepReport
         var decisions = SweepFigures.Decisions(sweep, subject, terms, format).Html(format);
         return
         [
-            new("Gain and decision", sweep.Axes.Count == 1 ? Blocks.Grid(gain, SweepFigures.Values("With and without it", sweep, subject, terms).Html(format), decisions) : Blocks.Grid(gain, decisions)),
+            new($"Gain and {terms.Outcome}", sweep.Axes.Count == 1 ? Blocks.Grid(gain, SweepFigures.Values(terms.ValueName, sweep, subject, terms).Html(format), decisions) : Blocks.Grid(gain, decisions)),
             new("Runs", SweepFigures.Table(sweep, subject, terms, format).Html()),
         ];
     }
@@ -35,7 +35,7 @@ internal static class SweepReport
         var gain = SweepFigures.Gain($"The mean gain over \"{terms.BaselineName}\", with every {terms.Subject} counted equally", sweep, terms, MeanGain);
         var map = sweep.Axes.Count == 1 ? SweepFigures.Decisions(sweep, [.. SweepFigures.Ranked(sweep).Take(MostRows)], terms, format) : SweepFigures.Counts(sweep, terms);
         string? cut = sweep.Axes.Count == 1 && sweep.Subjects > MostRows ? Text.Of($"The tiles show the first {MostRows} of the overview below.") : null;
-        return new("Gain and decision", sweep.Axes.Count == 1 ? Markup.Of($"{gain.Html(format)}{map.Html(format)}") : Blocks.Grid(gain.Html(format), map.Html(format)), cut is null ? null : Blocks.Note(cut));
+        return new($"Gain and {terms.Outcome}", sweep.Axes.Count == 1 ? Markup.Of($"{gain.Html(format)}{map.Html(format)}") : Blocks.Grid(gain.Html(format), map.Html(format)), cut is null ? null : Blocks.Note(cut));
     }
 
     private static Section Overview(Sweep sweep, SweepTerms terms, IReadOnlyList<Notice> notices, UnitFormat format)

@@ -8,6 +8,17 @@ namespace Heartwood.Reports;
 /// <param name="Inaction">The decision to do nothing.</param>
 internal sealed record SweepTerms(string Subject, Measure Measure, string ValueName, string BaselineName, string Inaction)
 {
+    /// <summary>What is compared with the baseline.</summary>
+    public string BestName { get; init; } = "Best choice";
+
+    /// <summary>Who or what has the gain, to start a sentence.</summary>
+    public string Gainer { get; init; } = "The best choice";
+
+    /// <summary>What it is that flips.</summary>
+    public string Outcome { get; init; } = "decision";
+
+    public string OutcomeTitle => char.ToUpperInvariant(Outcome[0]) + Outcome[1..];
+
     /// <summary>Null stands for a caution that does not apply.</summary>
     public IReadOnlyList<string?> Cautions { get; init; } = [];
 

@@ -39,6 +39,17 @@ internal sealed record Measure(Unit Si, Unit Us)
 
     public static Measure CarbonPerArea { get; } = new(new("t C/ha", 1, 1), new("short tons C/acre", Units.TonnesPerShortTon * PerAcre, 1));
 
+    public static Measure CarbonRate { get; } = new(new("t C/year", 1, 1), new("short tons C/year", Units.TonnesPerShortTon, 1));
+
+    public static Measure CarbonRatePerArea { get; } = new(new("t C/ha/year", 1, 2), new("short tons C/acre/year", Units.TonnesPerShortTon * PerAcre, 2));
+
+    public static Measure FineCarbonRatePerArea { get; } = new(CarbonRatePerArea.Si with { Decimals = 3 }, CarbonRatePerArea.Us with { Decimals = 3 });
+
+    /// <summary>Credits and inventories are in metric tonnes everywhere.</summary>
+    public static Measure CO2e { get; } = Same("t CO₂e", 1, 0);
+
+    public static Measure Volume { get; } = new(new("m³", 1, 0), new("ft³", Units.CubicMetresPerCubicFoot, 0));
+
     public static Measure Money { get; } = Same("$", 1, 0);
 
     public static Measure MoneyPerArea { get; } = new(new("$/ha", 1, 0), new("$/acre", PerAcre, 0));

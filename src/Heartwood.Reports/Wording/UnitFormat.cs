@@ -23,6 +23,9 @@ internal sealed class UnitFormat(UnitSystem system)
         return label.StartsWith('$') ? $"{(number.StartsWith('-') ? "-" : "")}${number.TrimStart('-')}{label[1..]}" : label is "" or "%" ? number + label : $"{number} {label}";
     }
 
+    /// <summary>As <see cref="Amount"/>, for a total that may be of one hectare or a million: whole from 100 up, and with three digits below that.</summary>
+    public string Rounded(Measure measure, double si) => Amount(measure, si, Math.Abs(Convert(measure, si)) switch { >= 100 or 0 => 0, >= 10 => 1, _ => 2 } - UnitOf(measure).Decimals);
+
     /// <summary>"1.0 to 2.5 m", or one amount if the two read the same.</summary>
     public string Range(Measure measure, double leastSi, double mostSi) => Number(measure, leastSi) == Number(measure, mostSi)
         ? Amount(measure, mostSi)

@@ -52,6 +52,12 @@ internal readonly struct Doubles : IArithmetic<Doubles>
     public static Doubles Select(Doubles mask, Doubles whereTrue, Doubles whereFalse) => new(Vector512.ConditionalSelect(mask.lanes, whereTrue.lanes, whereFalse.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static bool Any(Doubles mask) => mask.lanes.AsInt64() != Vector512<long>.Zero;
+
+    [MethodImpl(Compile.Inline)]
+    public static double Sum(Doubles value) => Vector512.Sum(value.lanes);
+
+    [MethodImpl(Compile.Inline)]
     public static Doubles Min(Doubles left, Doubles right) => new(Vector512.MinNative(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]

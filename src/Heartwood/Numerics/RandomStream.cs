@@ -6,6 +6,8 @@ namespace Heartwood.Numerics;
 /// </summary>
 internal sealed class RandomStream
 {
+    private const ulong Stride = 0x9E3779B97F4A7C15;
+
     private ulong state;
 
     /// <summary>The stream of one named thing, such as a stand, so that it does not depend on what else is in the run.</summary>
@@ -19,11 +21,17 @@ internal sealed class RandomStream
     }
 
     /// <summary>A number from 0 up to but not including 1.</summary>
-    public double Next() => (NextBits() >> 11) * (1.0 / (1UL << 53));
+    public double Next() => Fraction(NextBits());
 
-    private ulong NextBits()
+    /// <summary>What <see cref="Next"/> would give after so many other calls, without making them. A numbered thing then draws the same number in any order.</summary>
+    public double Ahead(long skipped) => Fraction(Mixed(state + (ulong)(skipped + 1) * Stride));
+
+    private static double Fraction(ulong bits) => (bits >> 11) * (1.0 / (1UL << 53));
+
+    private ulong NextBits() => Mixed(state += Stride);
+
+    private static ulong Mixed(ulong z)
     {
-        ulong z = state += 0x9E3779B97F4A7C15;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);

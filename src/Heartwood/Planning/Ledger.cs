@@ -1,3 +1,6 @@
+using Heartwood.Science.Carbon;
+using Heartwood.Science.Products;
+
 namespace Heartwood.Planning;
 
 /// <summary>Carbon stocks at the end of a year, and flows since the row before. A stochastic run gives expected values.</summary>
@@ -36,6 +39,11 @@ public sealed record Ledger(string Scenario, IReadOnlyList<LedgerRow> Rows)
 
     /// <summary>Whether the difference is more than rounding, which goes by the uptake too where nearly all of that is burnt between two rows.</summary>
     internal bool Leaks => !(Greatest((before, after) => Math.Max(before.StockTC + after.UptakeTC, after.StockTC)) <= Tolerance);
+
+    /// <summary>The ledger of a run of the carbon engine, from year 0.</summary>
+    internal static Ledger Of(string scenario, IReadOnlyList<CarbonYear> forest, IReadOnlyList<ProductYear> products) => new(
+        scenario,
+        [.. forest.Select((year, i) => new LedgerRow(i, year.BiomassTC, year.DeadTC, products[i].StoredTC, year.NppTC, year.DecayTC + year.DisturbanceEmissionTC + products[i].EmittedTC, year.HarvestM3))]);
 
     /// <summary>The sum of ledgers that have the same years, each times a factor such as its area.</summary>
     internal static Ledger Sum(IReadOnlyList<(Ledger Ledger, double Factor)> parts)

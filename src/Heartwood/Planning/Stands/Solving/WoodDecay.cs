@@ -14,11 +14,15 @@ internal sealed class WoodDecay
         var wood = problem.Wood;
         DeadKept = problem.IsThesis ? Math.Pow(ThesisDeadKept, wood.DeadDecayRate / ThesisDeadRate) : Math.Exp(-wood.DeadDecayRate * problem.StageYears);
         CarriesFireKill = !problem.IsThesis;
+        if (problem.IsThesis && (wood.ProductClasses is not null || wood.LandfillShare > 0))
+        {
+            throw new InputException(new Place(nameof(wood.ProductClasses)), "the thesis's model has its own rule for products, with no classes and no landfill.", "Leave those out, or use the default model.");
+        }
+        double[] stored = wood.Products.StoredShares(problem.Stages * problem.StageYears);
         ProductsLeft =
         [
             .. Enumerable.Range(0, problem.Stages + 1)
-                .Select(stages => wood.ProductDecayRate * problem.StageYears * stages)
-                .Select(decay => problem.IsThesis ? 1 - ThesisPerishableShare * Math.Min(1, decay) : Math.Exp(-decay)),
+                .Select(stages => problem.IsThesis ? 1 - ThesisPerishableShare * Math.Min(1, wood.ProductDecayRate * problem.StageYears * stages) : stored[stages * problem.StageYears]),
         ];
     }
 

@@ -1,0 +1,56 @@
+namespace Heartwood.Science.Carbon;
+
+/// <summary>A species of CBM-CFS3.</summary>
+/// <param name="Name">Its name in the parameters.</param>
+/// <param name="IsSoftwood">Whatever is not counts as hardwood, mixedwood included.</param>
+/// <param name="EquationsIn">Its own equations in a spatial unit, or its genus's, or its forest type's; null if there are none.</param>
+internal sealed record CarbonSpecies(string Name, bool IsSoftwood, Func<int, VolumeToBiomass?> EquationsIn);
+
+/// <summary>The soil of land that has never been forest.</summary>
+/// <param name="Name">Its name in the parameters.</param>
+/// <param name="PoolsIn">What it starts with in a spatial unit, in t C/ha; empty if the parameters do not say.</param>
+internal sealed record NonForestSoil(string Name, Func<int, IReadOnlyList<(Pool Pool, double TCHa)>> PoolsIn);
+
+/// <summary>The ecological parameters of CBM-CFS3: the whole official set, as read from cbm_defaults.db, or <see cref="BuiltIn"/>.</summary>
+public sealed class CarbonParameters
+{
+    internal CarbonParameters(string source, IReadOnlyList<SpatialUnit> units, LandClass[] landClasses) => (Source, Units, LandClasses) = (source, units, landClasses);
+
+    /// <summary>A small part of the official set: five spatial units, their main species and the usual disturbances.</summary>
+    public static CarbonParameters BuiltIn => BuiltInParameters.Set;
+
+    /// <summary>Where they come from, as a report says it.</summary>
+    public string Source { get; }
+
+    internal IReadOnlyList<SpatialUnit> Units { get; }
+
+    internal LandClass[] LandClasses { get; }
+
+    internal Catalogue<CarbonSpecies> Species { get; } = new();
+
+    internal Catalogue<Disturbance> Disturbances { get; } = new();
+
+    internal Catalogue<NonForestSoil> Soils { get; } = new();
+
+    /// <summary>The English name of each province, by its name in any language.</summary>
+    internal Catalogue<string> AdminBoundaries { get; } = new();
+
+    internal Catalogue<string> EcoBoundaries { get; } = new();
+
+    internal bool IsBuiltIn { get; init; }
+
+    /// <summary>How to say that something is not here, and what to do about it.</summary>
+    /// <param name="what">Such as: the species "Oak".</param>
+    /// <param name="nearest">A name that may have been meant.</param>
+    internal (string Problem, string Fix) Lacks(string what, string? nearest = null) => (
+        $"{what} is not in {Source}.",
+        (nearest is null ? "" : $"Did you mean \"{nearest}\"? ") + (IsBuiltIn
+            ? "For the full set, add --parameters cbm_defaults.db. The Canadian Forest Service publishes that file in github.com/cat-cfs/libcbm_py, under libcbm/resources/cbm_defaults_db."
+            : nearest is null ? "Give one that the database has." : "Otherwise give one that the database has."));
+
+    internal LandClass? LandClassOf(int id) => id == LandClasses[0].Id ? LandClasses[0] : LandClasses.FirstOrDefault(land => land.Id == id);
+
+    internal SpatialUnit? UnitOf(int id) => Units.FirstOrDefault(unit => unit.Id == id);
+
+    internal SpatialUnit? UnitOf(string admin, string eco) => Units.FirstOrDefault(unit => unit.AdminBoundary == AdminBoundaries.Find(admin) && unit.EcoBoundary == EcoBoundaries.Find(eco));
+}
