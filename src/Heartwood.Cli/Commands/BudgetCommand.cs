@@ -155,10 +155,10 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
     {
         if (!projects.TryGetValue((study.SpatialUnit, study.Tables), out var read))
         {
-            var parameters = study.Carbon.ReadParameters();
-            var how = new SitOptions { Parameters = parameters, MappingPath = study.MappingPath, SpatialUnit = study.SpatialUnit, Encoding = study.Tables.Encoding, DecimalMark = study.Tables.DecimalMark };
-            var input = SitReader.Read(study.ProjectPath!, how, text => SaveMapping(options.Out!, text));
-            projects[(study.SpatialUnit, study.Tables)] = read = (input.Project, parameters, Reading.Of(input.Form, input.Files, input.Notices));
+            var parameters = Task.Run(study.Carbon.ReadParameters).GetAwaiter();
+            var how = new SitOptions { MappingPath = study.MappingPath, SpatialUnit = study.SpatialUnit, Encoding = study.Tables.Encoding, DecimalMark = study.Tables.DecimalMark };
+            var input = SitReader.Read(study.ProjectPath!, how, parameters.GetResult, text => SaveMapping(options.Out!, text));
+            projects[(study.SpatialUnit, study.Tables)] = read = (input.Project, parameters.GetResult(), Reading.Of(input.Form, input.Files, input.Notices));
         }
         var reader = study.Tables.NewReader();
         var problem = study.Problem with { Model = study.Carbon.Read(reader, read.Parameters), Products = study.Products.Read(reader), Seed = options.Seed, Threads = options.Threads };

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Heartwood.Formats.Tables;
+using Heartwood.Numerics;
 using Heartwood.Planning.Budget;
 using Heartwood.Science.Yield;
 
@@ -19,6 +21,7 @@ internal sealed class InventoryTable(SitTerms terms, SitTable table, TableReader
     public Strata Strata { get; } = new();
 
     /// <param name="hasIds">Whether the first column is libcbm's id; null to work that out.</param>
+    [MethodImpl(Compile.Kernel)]
     public List<InventoryRecord> Read(bool? hasIds)
     {
         int start = hasIds ?? (!table.Top.Any(row => terms.HasSelectors(row, 0) && !terms.HasSelectors(row, 1)) && table.Top.Skip(1).All(row => terms.HasSelectors(row, 1)) && table.Width > terms.Classifiers.Count + 7) ? 1 : 0;

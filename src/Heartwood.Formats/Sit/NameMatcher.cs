@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using Heartwood.Formats.Tables;
 using Heartwood.Planning.Budget;
 using Heartwood.Science.Carbon;
@@ -38,22 +39,29 @@ internal sealed class NameMatcher(BudgetProject project, CarbonParameters parame
     public ProjectMapping Complete(ProjectMapping given, int speciesClassifier, MappedName? unit)
     {
         HashSet<int> growing = [.. project.Yields.Where(row => row.Yield.VolumesM3Ha.Any(volume => volume > 0)).Select(row => row.Species)];
-        HashSet<int> cleared = [.. project.Inventory.Where(record => record.LandClass != 0 && given.NonForest.Classifier is null).Select(record => project.Strata[record.Stratum][speciesClassifier])];
+        var converted = project.Inventory.FindAll(record => record.LandClass != 0);
+        HashSet<int> cleared = [.. converted.Where(_ => given.NonForest.Classifier is null).Select(record => project.Strata[record.Stratum][speciesClassifier])];
         string? SpeciesOrSoil(string name) => parameters.Species.Find(name)?.Name ?? parameters.Soils.Find(name)?.Name;
         var species = Fill(given.Species with { Classifier = speciesClassifier }, "species", SpeciesOrSoil, parameters.Species.Names, value => growing.Contains(value) || cleared.Contains(value));
 
         // Land that has never been forest is not spun up, so its two disturbances do nothing.
         bool IsForest(InventoryRecord record) => record.LandClass == 0 || (given.NonForest.Of(project.Strata[record.Stratum]) is null && parameters.Soils.Find(species.Of(project.Strata[record.Stratum])?.Name ?? "") is null);
-        HashSet<int> used = [.. project.Events.Select(one => one.Disturbance)];
-        foreach (var record in project.Inventory.Where(IsForest))
+        bool[] isUsed = new bool[project.DisturbanceTypes.Count];
+        foreach (var one in project.Events)
         {
-            used.Add(record.Historic);
-            used.Add(record.LastPass);
+            isUsed[one.Disturbance] = true;
+        }
+        foreach (ref readonly var record in CollectionsMarshal.AsSpan(project.Inventory))
+        {
+            if (!(isUsed[record.Historic] && isUsed[record.LastPass]) && IsForest(record))
+            {
+                isUsed[record.Historic] = isUsed[record.LastPass] = true;
+            }
         }
         MappedName?[] types =
         [
             .. project.DisturbanceTypes.Select((type, i) => NameFor(
-                given.Disturbances.ElementAtOrDefault(i), (type.Id, type.Name), "disturbance", typesPlace, name => parameters.Disturbances.Find(name)?.Name, parameters.Disturbances.Names, used.Contains(i))),
+                given.Disturbances.ElementAtOrDefault(i), (type.Id, type.Name), "disturbance", typesPlace, name => parameters.Disturbances.Find(name)?.Name, parameters.Disturbances.Names, isUsed[i])),
         ];
         return Located(given with { Species = species, Disturbances = types }, unit);
     }

@@ -36,12 +36,13 @@ public static class SitReader
     /// <param name="path">libcbm's sit_config.json, a folder of tables or a workbook.</param>
     /// <param name="options">What the files may leave unsaid.</param>
     /// <exception cref="InputException">With every fault found, each at its file and row.</exception>
-    public static SitInput Read(string path, SitOptions? options = null) => Read(path, options ?? new(), null);
+    public static SitInput Read(string path, SitOptions? options = null) => Read(path, options ?? new(), () => (options ?? new()).Parameters, null);
 
     /// <param name="path">The project.</param>
     /// <param name="options">What its files may leave unsaid.</param>
+    /// <param name="getParameters">Stands for those of the options. They are wanted only once the tables are read, so they can be read meanwhile.</param>
     /// <param name="saveMapping">Is given a mapping to fill in if names cannot be matched, and returns where it put that.</param>
-    internal static SitInput Read(string path, SitOptions options, Func<string, string>? saveMapping)
+    internal static SitInput Read(string path, SitOptions options, Func<CarbonParameters> getParameters, Func<string, string>? saveMapping)
     {
         var reader = new TableReader(options.Encoding, options.DecimalMark);
         return reader.Gather(() =>
@@ -52,13 +53,14 @@ public static class SitReader
             int species = given.Species.Classifier ?? YieldTable.LikeliestSpeciesClassifier(terms, source[SitPart.Yield]!);
             var (project, isWhole) = ReadTables(source, terms, species, reader);
 
-            var matcher = new NameMatcher(project, options.Parameters, source[SitPart.Classifiers]!.Place, source[SitPart.DisturbanceTypes]!.Place);
+            var parameters = getParameters();
+            var matcher = new NameMatcher(project, parameters, source[SitPart.Classifiers]!.Place, source[SitPart.DisturbanceTypes]!.Place);
             project.Mapping = matcher.Complete(given, species, options.SpatialUnit is { } unit ? new(unit, new(nameof(options.SpatialUnit))) : null);
             reader.Notices.AddRange(matcher.Notice is { } notice ? [notice] : []);
-            ReportUnmatched(matcher, project, options.Parameters, saveMapping, reader.Faults);
+            ReportUnmatched(matcher, project, parameters, saveMapping, reader.Faults);
             if (isWhole)
             {
-                var binding = new ProjectBinding(project, new() { Parameters = options.Parameters }, reader.Faults);
+                var binding = new ProjectBinding(project, new() { Parameters = parameters }, reader.Faults);
                 ProjectCheck.Run(binding);
                 if (reader.Faults.Count > 0)
                 {

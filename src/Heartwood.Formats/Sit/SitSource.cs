@@ -87,7 +87,9 @@ internal sealed class SitSource
     private void ByName(string path, List<(string Name, Func<Sheet> Open)> sheets)
     {
         FaultList faults = new();
-        var named = sheets.ToLookup(sheet => PartNamed(Path.GetFileNameWithoutExtension(sheet.Name)));
+
+        // A study's own matrices and products may lie beside the project.
+        var named = sheets.Where(sheet => !sheet.Name.Contains("matri", StringComparison.OrdinalIgnoreCase) && !sheet.Name.StartsWith("products", StringComparison.OrdinalIgnoreCase)).ToLookup(sheet => PartNamed(Path.GetFileNameWithoutExtension(sheet.Name)));
         foreach (var part in Enum.GetValues<SitPart>())
         {
             string what = KeyOf(part).Replace('_', ' ');

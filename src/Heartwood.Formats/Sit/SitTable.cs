@@ -73,7 +73,9 @@ internal sealed class SitTable
             return [];
         }
         var (line, first) = top[0];
-        bool hasHeadings = !HasNoHeadings && !isData(first);
+
+        // pandas heads columns that have no names with their numbers.
+        bool hasHeadings = !HasNoHeadings && (!isData(first) || first.Index().All(cell => cell.Item == Text.Of($"{cell.Index}")));
         Column[] all = [.. required, .. optional];
         if (hasHeadings && top.Count == 1)
         {

@@ -10,6 +10,8 @@ internal sealed class SitTerms
 {
     public const string Declaration = "_CLASSIFIER";
 
+    private const int MostTypes = 10_000;
+
     public SitTerms(SitTable classifiers, SitTable disturbanceTypes, SitTable ageClasses)
     {
         ReadClassifiers(classifiers);
@@ -109,7 +111,9 @@ internal sealed class SitTerms
 
     private void ReadDisturbanceTypes(SitTable table)
     {
-        static bool IsData(string[] cells) => cells[0] is [.., >= '0' and <= '9'] || Text.Key(cells[0]) is "fire" or "wildfire";
+        // No cell here need be a number, so a first row is data only if its id is of a series with the next, as DISTID1 is with DISTID2.
+        static string Stem(string[]? cells) => cells?[0].TrimEnd("0123456789".ToCharArray()) ?? "";
+        bool IsData(string[] cells) => (Stem(cells) != cells[0] && Stem(cells) == Stem(table.Top.ElementAtOrDefault(1))) || Text.Key(cells[0]) is "fire" or "wildfire";
 
         Column id = new("id"), name = new("name");
         foreach (var row in table.Rows([id, name], [new("description")], IsData, allowsMore: true))
@@ -121,8 +125,13 @@ internal sealed class SitTerms
             }
             DisturbanceTypes.Add(new(row.Written(id), row.Written(name) is { Length: > 0 } given ? given : row.Written(id), DisturbanceTypes.Count + 1));
         }
+        if (DisturbanceTypes.Count > MostTypes)
+        {
+            throw new InputException(table.Place, Text.Of($"there are more than {MostTypes:N0} disturbance types."), "Check that this is the right table.");
+        }
         int[] numbers = [.. DisturbanceTypes.Select(type => IsWhole(type.Id, out int number) ? number : -1)];
-        for (int i = 0; i < numbers.Length && !numbers.Contains(-1) && numbers.Distinct().Count() == numbers.Length; i++)
+        bool areNumbers = !numbers.Contains(-1) && numbers.Distinct().Count() == numbers.Length;
+        for (int i = 0; i < numbers.Length && areNumbers; i++)
         {
             DisturbanceTypes[i] = DisturbanceTypes[i] with { Number = numbers[i] };
         }

@@ -134,10 +134,10 @@ internal sealed class SitWriter(BudgetProject project)
             ]);
     }
 
-    /// <summary>Brackets keep an expression that starts with a sign from looking like a formula.</summary>
+    /// <summary>Brackets keep an expression that starts with a sign from looking like a formula. libcbm wants two columns of parameters, used or not.</summary>
     private IEnumerable<object[]> Eligibilities() => project.Events.Select(one => one.Eligibility).Concat(project.Transitions.Select(rule => rule.Eligibility))
         .Where(one => one.Id is not null)
         .DistinctBy(one => one.Id)
-        .SelectMany(one => one.Conditions.Select(condition => (object[])[one.Id!, "", condition.Kind, $"({condition.Text})"]).DefaultIfEmpty([one.Id!, "", "state", "(age >= 0)"]))
-        .Prepend(["eligibility_id", "description", "expression_type", "expression"]);
+        .SelectMany(one => one.Conditions.Select(condition => (object[])[one.Id!, "", condition.Kind, $"({condition.Text})", "", ""]).DefaultIfEmpty([one.Id!, "", "state", "(age >= 0)", "", ""]))
+        .Prepend(["eligibility_id", "description", "expression_type", "expression", "p1", "p2"]);
 }

@@ -78,14 +78,14 @@ internal sealed class FlowDiagram
     private Markup Draw(Arrow arrow)
     {
         int width = (int)Math.Ceiling(MostWidth * arrow.Total / arrows.Max(other => other.Total)) + 1, head = 7 + width / 2;
-        int span = Math.Abs(arrow.To - arrow.From), side = Math.Sign(arrow.To - arrow.From), inset = 84 - 26 * span + (side < 0 && arrow.To != Products ? 13 : 0), depth = BoxBottom + 18 + 44 * span;
+        int span = Math.Abs(arrow.To - arrow.From), side = Math.Sign(arrow.To - arrow.From), inset = 84 - 26 * span + (side < 0 && arrow.To != Products ? 13 : 0), depth = BoxBottom + 18 + 44 * span + (span == 2 && arrow.From != Live ? 24 : 0);
         bool isUpright = arrow.From == Air || arrow.To == Air;
         var (start, end) = arrow.From == Air ? (Middle(arrow.To) - 45, Middle(arrow.To) - 45)
             : arrow.To == Air ? (Middle(arrow.From) + (arrow.From == Live ? 45 : 0), Middle(arrow.From) + (arrow.From == Live ? 45 : 0))
             : (Middle(arrow.From) + side * inset, Middle(arrow.To) - side * inset);
         var (tip, back) = arrow.From == Air ? (BoxTop, BoxTop - head) : isUpright ? (AirBottom, AirBottom + head) : (BoxBottom, BoxBottom + head);
         string path = isUpright ? Text.Of($"M{start} {(arrow.From == Air ? AirBottom : BoxTop)}V{back}") : Text.Of($"M{start} {BoxBottom}V{depth}H{end}V{back}");
-        var (labelX, labelY) = isUpright ? (start + width / 2 + 24, (AirBottom + BoxTop) / 2 + 5) : (start + side * 42, depth + width / 2 + 16);
+        var (labelX, labelY) = isUpright ? (start + width / 2 + 24, (AirBottom + BoxTop) / 2 + 5) : (span == 2 && arrow.From != Live ? end - side * 42 : start + side * 42, span == 2 && arrow.From != Live ? depth - 8 : depth + width / 2 + 16);
         return Markup.Of($"""
             <g style="{Colour(arrow.From)}"><path d="{path}" stroke-width="{width}"/><polygon points="{end},{tip} {end - head},{back} {end + head},{back}"/>
             <text x="{labelX}" y="{labelY}">{format.Number(Measure.CarbonRatePerArea, arrow.Total)}</text></g>

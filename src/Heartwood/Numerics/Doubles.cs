@@ -55,6 +55,9 @@ internal readonly struct Doubles : IArithmetic<Doubles>
     public static bool Any(Doubles mask) => mask.lanes.AsInt64() != Vector512<long>.Zero;
 
     [MethodImpl(Compile.Inline)]
+    public static bool All(Doubles mask) => mask.lanes.AsInt64() == Vector512<long>.AllBitsSet;
+
+    [MethodImpl(Compile.Inline)]
     public static double Sum(Doubles value) => Vector512.Sum(value.lanes);
 
     [MethodImpl(Compile.Inline)]

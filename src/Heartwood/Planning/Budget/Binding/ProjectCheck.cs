@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Heartwood.Science.Carbon;
 
 namespace Heartwood.Planning.Budget;
@@ -11,11 +12,11 @@ internal static class ProjectCheck
     public static void Run(ProjectBinding binding)
     {
         var project = binding.Project;
-        HashSet<(int, int, int, int, bool, bool)> seen = [];
-        foreach (var record in project.Inventory)
+        HashSet<long> seen = [];
+        foreach (ref readonly var record in CollectionsMarshal.AsSpan(project.Inventory))
         {
-            // Only converted land has a limit to its age.
-            if (seen.Add((record.Stratum, record.Historic, record.LastPass, record.LandClass, record.Age > 0, record.Delay > 0)) || record.LandClass != 0)
+            // Only land that is not plain forest has limits to its age.
+            if (record.LandClass != 0 || seen.Add(((long)record.Stratum * project.DisturbanceTypes.Count + record.Historic) * project.DisturbanceTypes.Count + record.LastPass))
             {
                 Check(binding, record, project.InventoryPlace with { Line = record.Line });
             }

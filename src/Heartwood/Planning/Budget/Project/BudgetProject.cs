@@ -25,7 +25,7 @@ public sealed class BudgetProject
     /// <summary>Those of the inventory.</summary>
     internal Strata Strata { get; init; } = new();
 
-    internal IReadOnlyList<InventoryRecord> Inventory { get; init; } = [];
+    internal List<InventoryRecord> Inventory { get; init; } = [];
 
     /// <summary>The table that <see cref="InventoryRecord.Line"/> counts in.</summary>
     internal Place InventoryPlace { get; init; } = new("the inventory");

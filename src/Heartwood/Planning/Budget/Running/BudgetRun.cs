@@ -62,11 +62,20 @@ internal sealed class BudgetRun
     public CarbonYear[] Start(CancellationToken cancellation)
     {
         var spinup = new Spinup(Cohorts);
-        Dictionary<(int, int, int, int, int, int), int> alike = [];
+        Dictionary<long, int> alike = [];
+        int stratum = -1;
         foreach (int i in ByStratum())
         {
             var record = Project.Inventory[i];
-            ref int cohort = ref CollectionsMarshal.GetValueRefOrAddDefault(alike, (record.Stratum, record.Age, record.Delay, record.LandClass, record.Historic, record.LastPass), out bool exists);
+            if (record.Stratum != stratum)
+            {
+                alike.Clear();
+                stratum = record.Stratum;
+            }
+
+            // Ages and delays are below 8,192, and land classes below 1,024.
+            long kind = ((((long)record.Historic * Project.DisturbanceTypes.Count + record.LastPass) * 1024 + record.LandClass) * 8192 + record.Delay) * 8192 + record.Age;
+            ref int cohort = ref CollectionsMarshal.GetValueRefOrAddDefault(alike, kind, out bool exists);
             cohort = exists ? cohort : NewCohort(record, spinup);
             Records.Join(i, cohort);
         }
@@ -149,6 +158,7 @@ internal sealed class BudgetRun
     }
 
     /// <summary>Puts each taken record in its new cohort, and returns the area that each type disturbed.</summary>
+    [MethodImpl(Compile.Kernel)]
     private double[] MakeChanges()
     {
         double[] areas = new double[Project.DisturbanceTypes.Count];

@@ -30,6 +30,13 @@ internal sealed class EventMeasure(BudgetEvent one, Disturbance disturbance, Coh
         return cohorts.Sum(cohort, key);
     }
 
+    /// <summary>The pools that make up the key in a unit; null if it is the age.</summary>
+    public Transfer[]? KeyTerms(SpatialUnit where)
+    {
+        Enter(where);
+        return isByAge ? null : key;
+    }
+
     /// <summary>What the disturbance would send to products.</summary>
     public double ProductionTCHa(int cohort)
     {

@@ -8,9 +8,14 @@ namespace Heartwood.Planning.Budget;
 /// <summary>Chooses the records that each event disturbs. Events see pools and ages as they were at the end of the year before.</summary>
 internal sealed class EventTaker(ProjectBinding binding, Cohorts cohorts, Records records, YearChanges changes, int seed)
 {
+    /// <summary>About how many times faster a cohort is passed over in a page than looked up.</summary>
+    private const int PagedSpeed = 6;
+
+    private readonly HashSet<int> units = [];
     private readonly Dictionary<Pattern, (List<int> Strata, int Tried)> matches = [];
     private readonly Leaders leadingCohorts = new(), leadingRecords = new();
     private readonly List<int> eligible = [], chosen = [];
+    private bool[] isWanted = [];
 
     /// <summary>Returns what is left of the target: hectares, or tonnes of carbon.</summary>
     /// <param name="one">The event.</param>
@@ -77,22 +82,58 @@ internal sealed class EventTaker(ProjectBinding binding, Cohorts cohorts, Record
         return Enumerable.Range(0, binding.Strata.Count).Any(stratum => records.CohortsOf(stratum).Exists(cohort => measure.ProductionTCHa(cohort) > 0));
     }
 
+    /// <summary>An event for much of a spatial unit looks through that unit's pages. One for a few strata looks their cohorts up.</summary>
     [MethodImpl(Compile.Kernel)]
     private ReadOnlySpan<Leader> LeadingCohorts(BudgetEvent one, EventMeasure measure)
     {
         leadingCohorts.Start(one.Target);
-        var eligibility = one.Eligibility;
-        foreach (int stratum in StrataOf(one.Pattern))
+        var (strata, listed, paged) = (StrataOf(one.Pattern), 0L, 0L);
+        isWanted = isWanted.Length < binding.Strata.Count ? new bool[2 * binding.Strata.Count] : isWanted;
+        units.Clear();
+        foreach (int stratum in strata)
         {
-            foreach (int cohort in CollectionsMarshal.AsSpan(records.CohortsOf(stratum)))
+            listed += records.CohortsOf(stratum).Count;
+            isWanted[stratum] = true;
+            foreach (int unit in records.UnitsOf(stratum))
             {
-                if (measure.Key(cohort) is var key && key >= leadingCohorts.LeastKey && eligibility.Allows(cohorts[cohort], cohorts, cohort))
+                paged += units.Add(unit) ? cohorts.PagesIn(unit).Count * CohortPage.Capacity : 0;
+            }
+        }
+        if (paged < PagedSpeed * listed)
+        {
+            foreach (int unit in units)
+            {
+                OfferPages(cohorts.PagesIn(unit), one.Eligibility, measure);
+            }
+        }
+        else
+        {
+            foreach (int cohort in ListEligible(one))
+            {
+                leadingCohorts.Offer(new(measure.Key(cohort), 0, cohort, measure.Amount(cohort, cohorts.AreaHa(cohort))));
+            }
+        }
+        foreach (int stratum in strata)
+        {
+            isWanted[stratum] = false;
+        }
+        return leadingCohorts.Finish();
+    }
+
+    [MethodImpl(Compile.Kernel)]
+    private void OfferPages(List<(CohortPage Page, int First)> pages, Eligibility eligibility, EventMeasure measure)
+    {
+        var terms = measure.KeyTerms(pages[0].Page.Unit);
+        foreach (var (page, first) in pages)
+        {
+            for (int slot = 0; (slot = page.SkipBelow(slot, terms, leadingCohorts.LeastKey)) < page.Count; slot++)
+            {
+                if (isWanted[page[slot].Stratum] && eligibility.Allows(page[slot], cohorts, first + slot))
                 {
-                    leadingCohorts.Offer(new(key, 0, cohort, measure.Amount(cohort, cohorts.AreaHa(cohort))));
+                    leadingCohorts.Offer(new(measure.Key(first + slot), 0, first + slot, measure.Amount(first + slot, page[slot, Pool.Input])));
                 }
             }
         }
-        return leadingCohorts.Finish();
     }
 
     /// <summary>On equal keys the later record goes first.</summary>

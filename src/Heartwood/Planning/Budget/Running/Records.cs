@@ -16,6 +16,7 @@ internal sealed class Records(Cohorts cohorts, int expected)
     public const int MostPieces = 10_000_000;
 
     private readonly List<List<int>> cohortsByStratum = [];
+    private readonly List<List<int>> unitsByStratum = [];
     private Entry[] entries = new Entry[expected + 1024];
     private (int First, int Place)[] byCohort = [];
 
@@ -29,9 +30,13 @@ internal sealed class Records(Cohorts cohorts, int expected)
         while (cohortsByStratum.Count <= stratum)
         {
             cohortsByStratum.Add([]);
+            unitsByStratum.Add([]);
         }
         return cohortsByStratum[stratum];
     }
+
+    /// <summary>The spatial units that a stratum with cohorts has ever been in.</summary>
+    public List<int> UnitsOf(int stratum) => unitsByStratum[stratum];
 
     /// <summary>The first of a cohort's members. <see cref="Entry.Next"/> gives the rest.</summary>
     public int FirstOf(int cohort) => byCohort[cohort].First;
@@ -57,6 +62,7 @@ internal sealed class Records(Cohorts cohorts, int expected)
     /// <summary>Puts a record that has left a cohort into a branch of it.</summary>
     public void Branch(int record, int from, in Change change) => Link(record, cohorts.Branch(from, change, entries[record].AreaHa));
 
+    [MethodImpl(Compile.Kernel)]
     public void Leave(int record)
     {
         ref var entry = ref entries[record];
@@ -89,6 +95,10 @@ internal sealed class Records(Cohorts cohorts, int expected)
             var list = CohortsOf(cohorts[cohort].Stratum);
             own = (None, list.Count);
             list.Add(cohort);
+            if (unitsByStratum[cohorts[cohort].Stratum] is var units && !units.Contains(cohorts.UnitOf(cohort).Id))
+            {
+                units.Add(cohorts.UnitOf(cohort).Id);
+            }
         }
         else
         {

@@ -45,7 +45,7 @@ internal sealed class Transitions
             if (found >= 0)
             {
                 changes.Moves[i].Outcome = rules[found].Outcomes[0];
-                if (Shares(rules[found]).Length > 1)
+                if (rules[found].Outcomes is not [{ Percent: > 100 - TransitionRule.PercentTolerance }])
                 {
                     (dividing.TryGetValue(found, out var moves) ? moves : dividing[found] = []).Add(i);
                 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Heartwood.Numerics;
 
 namespace Heartwood.Planning.Budget;
 
@@ -27,6 +29,7 @@ internal sealed class YearChanges(BudgetProject project, Records records)
     public void Clear() => moves.Clear();
 
     /// <summary>Takes a share of a record. The record becomes that share, and the rest goes to the end of the list, open to later events.</summary>
+    [MethodImpl(Compile.Kernel)]
     public void Take(int record, double share, BudgetEvent? cause)
     {
         var (cohort, areaHa) = (records[record].Cohort, records[record].AreaHa);

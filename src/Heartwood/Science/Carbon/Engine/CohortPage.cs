@@ -15,7 +15,7 @@ internal sealed class CohortPage(AnnualRates rates, int group, bool isSimulated)
     private PoolLanes[] blocks = [];
     private CohortState[] states = [];
 
-    public SpatialUnit Unit => rates.Unit;
+    public SpatialUnit Unit { get; } = rates.Unit;
 
     public int Group => group;
 
@@ -30,7 +30,41 @@ internal sealed class CohortPage(AnnualRates rates, int group, bool isSimulated)
     public ref double this[int slot, Pool pool]
     {
         [MethodImpl(Compile.Inline)]
-        get => ref Unsafe.Add(ref Unsafe.As<PoolLanes, double>(ref blocks[slot / Lanes]), (int)pool * Lanes + slot % Lanes);
+        get => ref Unsafe.Add(ref Unsafe.As<PoolLanes, double>(ref blocks[(uint)slot / Lanes]), (int)pool * Lanes + (slot & (Lanes - 1)));
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public double Sum(int slot, Transfer[] terms)
+    {
+        ref double first = ref this[slot, Pool.Input];
+        double sum = 0;
+        for (int i = 0; i < terms.Length; i++)
+        {
+            sum += terms[i].Share * Unsafe.Add(ref first, (int)terms[i].Source * Lanes);
+        }
+        return sum;
+    }
+
+    /// <summary>The first slot from <paramref name="slot"/> on whose <see cref="Sum"/>, or with no terms whose age, is not below a floor; or <see cref="Count"/> or more.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public int SkipBelow(int slot, Transfer[]? terms, double floor)
+    {
+        while (slot < Count)
+        {
+            if (terms is not null && slot % Lanes == 0 && AreAllBelow(blocks[slot / Lanes], terms, floor))
+            {
+                slot += Lanes;
+            }
+            else if ((terms is null ? states[slot].Age : Sum(slot, terms)) < floor)
+            {
+                slot++;
+            }
+            else
+            {
+                break;
+            }
+        }
+        return slot;
     }
 
     public int NewSlot()
@@ -111,6 +145,17 @@ internal sealed class CohortPage(AnnualRates rates, int group, bool isSimulated)
         }
     }
 
+    [MethodImpl(Compile.Inline)]
+    private static bool AreAllBelow(in PoolLanes pools, Transfer[] terms, double floor)
+    {
+        Doubles sum = 0;
+        for (int i = 0; i < terms.Length; i++)
+        {
+            sum += terms[i].Share * pools[(int)terms[i].Source];
+        }
+        return Doubles.All(sum < floor);
+    }
+
     /// <summary>Fetches each cohort's increments, and moves its clocks on a year.</summary>
     [MethodImpl(Compile.Kernel)]
     private void Age(BiomassLanes[] increments)
@@ -130,7 +175,7 @@ internal sealed class CohortPage(AnnualRates rates, int group, bool isSimulated)
                 var factors = state.LastDisturbance.GrowthFactors;
                 var (soft, hard) = state.YearsSinceDisturbance < factors.Length ? factors[state.YearsSinceDisturbance] : (1, 1);
                 ref double from = ref MemoryMarshal.GetReference(curve.Increments.AsSpan(Math.Min(state.Age, curve.LastAge) * CarbonCurve.Parts, CarbonCurve.Parts));
-                ref double to = ref Unsafe.Add(ref Unsafe.As<BiomassLanes, double>(ref increments[slot / Lanes]), slot % Lanes);
+                ref double to = ref Unsafe.Add(ref Unsafe.As<BiomassLanes, double>(ref increments[(uint)slot / Lanes]), slot & (Lanes - 1));
                 for (int part = 0; part < 3; part++)
                 {
                     Unsafe.Add(ref to, part * Lanes) = soft * Unsafe.Add(ref from, part);

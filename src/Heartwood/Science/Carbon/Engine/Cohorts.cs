@@ -13,6 +13,7 @@ internal sealed class Cohorts
 {
     private readonly List<CohortPage> pages = [];
     private readonly List<List<CohortPage>> pagesByGroup = [];
+    private readonly Dictionary<int, List<(CohortPage, int)>> pagesByUnit = [];
     private readonly Dictionary<(int Unit, int Group, bool IsSimulated), Shelf> shelves = [];
     private readonly Dictionary<int, AnnualRates> rates = [];
     private readonly Dictionary<(int From, Change Change), (int Cohort, DisturbanceBook.Entry? Entry, double VolumeM3Ha)> branches = [];
@@ -37,14 +38,14 @@ internal sealed class Cohorts
     public ref CohortState this[int cohort]
     {
         [MethodImpl(Compile.Inline)]
-        get => ref PageOf(cohort)[cohort % CohortPage.Capacity];
+        get => ref PageOf(cohort)[SlotOf(cohort)];
     }
 
     /// <summary>In t C/ha.</summary>
     public double this[int cohort, Pool pool]
     {
         [MethodImpl(Compile.Inline)]
-        get => PageOf(cohort)[cohort % CohortPage.Capacity, pool];
+        get => PageOf(cohort)[SlotOf(cohort), pool];
     }
 
     [MethodImpl(Compile.Inline)]
@@ -55,16 +56,10 @@ internal sealed class Cohorts
 
     /// <summary>The sum of a share of each of some pools, in t C/ha.</summary>
     [MethodImpl(Compile.Inline)]
-    public double Sum(int cohort, Transfer[] terms)
-    {
-        ref double first = ref PageOf(cohort)[cohort % CohortPage.Capacity, Pool.Input];
-        double sum = 0;
-        foreach (ref readonly var term in terms.AsSpan())
-        {
-            sum += term.Share * Unsafe.Add(ref first, (int)term.Source * Doubles.Count);
-        }
-        return sum;
-    }
+    public double Sum(int cohort, Transfer[] terms) => PageOf(cohort).Sum(SlotOf(cohort), terms);
+
+    /// <summary>A unit's pages, each with the number of its first cohort. Looking through them in order is several times faster than looking cohorts up.</summary>
+    public List<(CohortPage Page, int First)> PagesIn(int unit) => pagesByUnit[unit];
 
     public int GroupOf(int cohort) => PageOf(cohort).Group;
 
@@ -88,18 +83,19 @@ internal sealed class Cohorts
     }
 
     /// <summary>Threads may set different cohorts at once.</summary>
-    public void SetPools(int cohort, in PoolValues pools) => PageOf(cohort).Write(cohort % CohortPage.Capacity, pools);
+    public void SetPools(int cohort, in PoolValues pools) => PageOf(cohort).Write(SlotOf(cohort), pools);
 
+    [MethodImpl(Compile.Inline)]
     public void Join(int cohort, double areaHa)
     {
         members[cohort]++;
-        PageOf(cohort)[cohort % CohortPage.Capacity, Pool.Input] += areaHa;
+        PageOf(cohort)[SlotOf(cohort), Pool.Input] += areaHa;
     }
 
     /// <summary>A cohort that loses its last member can be branched from until the year is run. Its number may then go to another.</summary>
     public void Leave(int cohort, double areaHa)
     {
-        ref double area = ref PageOf(cohort)[cohort % CohortPage.Capacity, Pool.Input];
+        ref double area = ref PageOf(cohort)[SlotOf(cohort), Pool.Input];
         area = --members[cohort] == 0 ? 0 : Math.Max(0, area - areaHa);
         if (members[cohort] == 0)
         {
@@ -108,11 +104,12 @@ internal sealed class Cohorts
     }
 
     /// <summary>Puts a member that has left a cohort into its branch, and returns that. The disturbance must have a matrix there, and suit the land class.</summary>
+    [MethodImpl(Compile.Kernel)]
     public int Branch(int from, in Change change, double areaHa)
     {
         ref var branch = ref CollectionsMarshal.GetValueRefOrAddDefault(branches, (from, change), out bool exists);
         branch = exists ? branch : NewBranch(from, change);
-        PageOf(from).Read(from % CohortPage.Capacity, out var before);
+        PageOf(from).Read(SlotOf(from), out var before);
         branch.Entry?.Add(before, areaHa, branch.VolumeM3Ha);
         Join(branch.Cohort, areaHa);
         return branch.Cohort;
@@ -141,7 +138,10 @@ internal sealed class Cohorts
     }
 
     [MethodImpl(Compile.Inline)]
-    private CohortPage PageOf(int cohort) => pages[cohort / CohortPage.Capacity];
+    private static int SlotOf(int cohort) => cohort & (CohortPage.Capacity - 1);
+
+    [MethodImpl(Compile.Inline)]
+    private CohortPage PageOf(int cohort) => pages[(int)((uint)cohort / CohortPage.Capacity)];
 
     private int NewPage(SpatialUnit unit, int group, bool isSimulated)
     {
@@ -152,6 +152,7 @@ internal sealed class Cohorts
         }
         pages.Add(new(ownRates, group, isSimulated));
         pagesByGroup[group].Add(pages[^1]);
+        (CollectionsMarshal.GetValueRefOrAddDefault(pagesByUnit, unit.Id, out _) ??= []).Add((pages[^1], Limit - CohortPage.Capacity));
         if (members.Length < Limit)
         {
             Array.Resize(ref members, 2 * Limit);
@@ -159,10 +160,11 @@ internal sealed class Cohorts
         return pages.Count - 1;
     }
 
+    [MethodImpl(Compile.Kernel)]
     private (int, DisturbanceBook.Entry?, double) NewBranch(int from, in Change change)
     {
         var (state, unit) = (this[from], UnitOf(from));
-        PageOf(from).Read(from % CohortPage.Capacity, out var pools);
+        PageOf(from).Read(SlotOf(from), out var pools);
         var (entry, volumeM3Ha) = ((DisturbanceBook.Entry?)null, 0.0);
         if (change.Disturbance is { } disturbance)
         {

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Heartwood.Science.Carbon;
 
 /// <summary>A kind of disturbance, and what it does in each spatial unit.</summary>
@@ -5,7 +7,7 @@ namespace Heartwood.Science.Carbon;
 /// <param name="matrixIn">Its matrix in a spatial unit, or null if it has none there.</param>
 internal sealed class Disturbance(string name, Func<int, DisturbanceMatrix?> matrixIn)
 {
-    private readonly Dictionary<int, DisturbanceMatrix?> matrices = [];
+    private readonly ConcurrentDictionary<int, DisturbanceMatrix?> matrices = [];
 
     public string Name => name;
 
@@ -18,13 +20,7 @@ internal sealed class Disturbance(string name, Func<int, DisturbanceMatrix?> mat
     /// <summary>What growth is multiplied by in each year from its own, for softwoods and hardwoods. Only defoliators have any.</summary>
     public (double Softwood, double Hardwood)[] GrowthFactors { get; init; } = [];
 
-    public DisturbanceMatrix? MatrixIn(SpatialUnit unit)
-    {
-        lock (matrices)
-        {
-            return matrices.TryGetValue(unit.Id, out var matrix) ? matrix : matrices[unit.Id] = matrixIn(unit.Id);
-        }
-    }
+    public DisturbanceMatrix? MatrixIn(SpatialUnit unit) => matrices.TryGetValue(unit.Id, out var matrix) ? matrix : matrices.GetOrAdd(unit.Id, matrixIn);
 
     /// <summary>The same kind as one of a project's types.</summary>
     /// <param name="number">The project's number for it.</param>
