@@ -8,13 +8,19 @@ var stands = new Option<string?>("--stands") { Description = "Its stands table."
 var rounds = new Option<int>("--rounds") { Description = "Repeats; the median is reported.", DefaultValueFactory = _ => 5, Recursive = true };
 var peer = new Option<string?>("--peer") { Description = "A program that times another model: see docs/performance.md." };
 var heartwood = new Option<string>("--heartwood") { Description = "The heartwood program to time.", Required = true };
+var projects = new Argument<string[]>("PROJECT") { Description = "The sit_config.json of one or more projects.", Arity = ArgumentArity.OneOrMore };
+var parameters = new Option<string>("--parameters") { Description = "cbm_defaults.db.", Required = true };
 
 var growth = new Command("growth", "Record-steps a second on one core, on each vector path and for a peer.") { trees, peer };
 var solver = new Command("solver", "Seconds a stand for the solver alone, once compiled, on each vector path.") { trees };
-var process = new Command("process", "Seconds and memory for the whole stand command.") { trees, heartwood }; var surface = new Command("surface", "Surface fires a second on one core, in batches, one by one and for a peer.") { peer };
+var process = new Command("process", "Seconds and memory for the whole stand command.") { trees, heartwood };
+var surface = new Command("surface", "Surface fires a second on one core, in batches, one by one and for a peer.") { peer };
 var stream = new Command("stream", "Seconds and memory for a million cases through the fire command.") { heartwood };
 var suppression = new Command("suppression", "What suppression adds to the time of a solve.") { trees };
+var budget = new Command("budget", "Seconds and memory for the whole budget command, and for a peer.") { projects, heartwood, parameters, peer };
 
+budget.SetAction(parsed => BudgetBenchmark.Run(
+    parsed.GetRequiredValue(heartwood), parsed.GetRequiredValue(projects), parsed.GetRequiredValue(parameters), parsed.GetValue(peer), parsed.GetValue(rounds)));
 surface.SetAction(parsed => FireBenchmark.Surface(parsed.GetValue(peer), parsed.GetValue(rounds)));
 stream.SetAction(parsed => FireBenchmark.Stream(parsed.GetRequiredValue(heartwood), parsed.GetValue(rounds)));
 suppression.SetAction(parsed => SolverBenchmark.Suppression(Read(parsed), parsed.GetValue(rounds)));
@@ -22,6 +28,6 @@ growth.SetAction(parsed => GrowthBenchmark.Run(Read(parsed), parsed.GetValue(pee
 solver.SetAction(parsed => SolverBenchmark.Run(Read(parsed), parsed.GetValue(rounds)));
 process.SetAction(parsed => ProcessBenchmark.Run(
     parsed.GetRequiredValue(heartwood), parsed.GetRequiredValue(trees), parsed.GetValue(stands), Read(parsed), parsed.GetValue(rounds)));
-return new RootCommand("Heartwood's benchmarks.") { growth, solver, process, surface, stream, suppression, stands, rounds }.Parse(args).Invoke();
+return new RootCommand("Heartwood's benchmarks.") { growth, solver, process, surface, stream, suppression, budget, stands, rounds }.Parse(args).Invoke();
 
 IReadOnlyList<Stand> Read(ParseResult parsed) => InventoryReader.Read(parsed.GetRequiredValue(trees), new() { StandsPath = parsed.GetValue(stands) }).Stands;

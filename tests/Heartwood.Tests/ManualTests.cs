@@ -1,8 +1,11 @@
 using System.Text.RegularExpressions;
 using Heartwood.Cli;
 using Heartwood.Formats.Inventory;
+using Heartwood.Formats.Sit;
+using Heartwood.Planning.Budget;
 using Heartwood.Planning.Stands;
 using Heartwood.Reports;
+using Heartwood.Science.Carbon;
 using Heartwood.Science.Fire;
 using Heartwood.Science.Trees;
 using Heartwood.Tests.Support;
@@ -80,6 +83,20 @@ public class ManualTests
 
         Assert.True(outcome.IsContained);
         Assert.Equal(Tactic.Rear, regime.Suppression.Fight(new(3, 2)).Tactic);
+    }
+
+    [Fact]
+    public void A_budget_is_run()
+    {
+        string path = Path.Combine(Repository.Root, "examples", "budget");
+        var cancellation = TestContext.Current.CancellationToken;
+        var parameters = CarbonParameters.BuiltIn;
+        var project = SitReader.Read(path, new SitOptions { Parameters = parameters }).Project;
+        var budget = CarbonBudget.Run(project, new BudgetProblem { Years = 50, Model = new CarbonModel { Parameters = parameters, WarmingC = 2 } }, progress: null, cancellation);
+        double snags = budget.Years[50][Pool.SoftwoodStemSnag], gain = budget.Years.Sum(year => year.NbpTC);
+
+        Assert.True(snags > 0 && gain < 0);
+        Assert.Contains("is a carbon source", BudgetReport.Html(budget));
     }
 
     [Fact]

@@ -23,6 +23,6 @@ internal static class MatrixTable
                 cells.Add(cell);
             }
         }
-        return cells;
+        return cells.Count > 0 || reader.Faults.Count > 0 ? cells : throw new InputException(new Place(path), "the table has no rows.", "Add some, or leave the setting out.");
     }
 }

@@ -56,7 +56,7 @@ internal static class StandTables
         { "advice", row => Text.Word(row.Advice) },
     };
 
-    private static readonly CsvTable<(string Stand, string Scenario, LedgerRow Mean, CarbonSpread Spread)> Carbon = new("carbon.csv")
+    private static readonly CsvTable<(string Stand, string Scenario, LedgerRow Mean, CarbonSpread Spread)> CarbonByYear = new("carbon.csv")
     {
         { "stand", row => row.Stand },
         { "scenario", row => row.Scenario },
@@ -72,14 +72,14 @@ internal static class StandTables
         { "harvest_m3_ha", row => row.Mean.HarvestM3 },
     };
 
-    public static IEnumerable<string> Names => [Summary.Name, Schedule.Name, PolicyTable.Name, Carbon.Name, LedgerTable.Name];
+    public static IEnumerable<string> Names => [Summary.Name, Schedule.Name, PolicyTable.Name, CarbonByYear.Name, LedgerTable.Name];
 
     public static IEnumerable<ResultFile> Of(IReadOnlyList<StandPlan> plans) =>
     [
         Summary.Of(plans),
         Schedule.Of(plans.SelectMany(plan => plan.Schedule.Select(step => (plan.Stand.Id, step, plan.Advice)))),
         PolicyTable.Of(plans),
-        Carbon.Of(
+        CarbonByYear.Of(
             from plan in plans
             from outcome in new[] { plan.NeverThin, plan.Optimum }
             from year in outcome.Ledger.Rows.Zip(outcome.Spread)

@@ -46,7 +46,7 @@ internal sealed class Codes<T>(string kind, string home)
             row,
             column,
             code == "" ? $"the cell is empty, and should be {kind}." : $"{Cell.Quote(code)} is not {kind}.",
-            code.Length < 100 && exact.Count < 5000 && Text.Nearest(code, exact.Keys) is { } near ? $"Did you mean {Cell.Quote(near)}? If not, add it to the {home} table." : $"Give {Text.List(exact.Keys, "or", most: 6)}, or add it to the {home} table.");
+            code.Length < 100 && exact.Count < 5000 && Text.Nearest(code, exact.Keys) is { } near ? $"Did you mean {Cell.Quote(near)}? If not, add it to the {home} table." : exact.Count == 0 ? $"Add it to the {home} table." : $"Give {Text.List(exact.Keys, "or", most: 6)}, or add it to the {home} table.");
         return false;
     }
 

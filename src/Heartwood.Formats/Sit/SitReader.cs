@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Heartwood.Formats.Tables;
 using Heartwood.Planning.Budget;
 using Heartwood.Science.Carbon;
@@ -114,9 +115,18 @@ public static class SitReader
         {
             return;
         }
-        if (saveMapping?.Invoke(MappingFile.TextOf(MappingFile.JsonOf(project, word => word, leavesBlanks: true))) is { } saved)
+        static JsonArray Sorted(IEnumerable<string> names) => [.. names.Order(StringComparer.Ordinal).Select(name => (JsonNode)name)];
+        var draft = MappingFile.JsonOf(project, word => word, leavesBlanks: true);
+        draft["names_to_choose_from"] = new JsonObject
         {
-            faults.Add(new(saved), "some names could not be matched, so this mapping was written with what could.", $"Fill in the empty names listed below, and run again with --mapping {saved}.");
+            ["species"] = Sorted(parameters.Species.Names),
+            ["non_forest_soils"] = Sorted(parameters.Soils.Names),
+            ["disturbances"] = Sorted(parameters.Disturbances.Names),
+            ["spatial_units"] = Sorted(parameters.Units.Select(unit => unit.Name)),
+        };
+        if (saveMapping?.Invoke(MappingFile.TextOf(draft)) is { } saved)
+        {
+            faults.Add(new(saved), "some names could not be matched, so this mapping was written with what could.", $"Fill in the names that these errors ask for, from the lists at its end, and run again with --mapping {saved}.");
         }
         foreach (var (place, what, likely) in matcher.Unmatched)
         {

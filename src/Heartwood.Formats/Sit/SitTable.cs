@@ -70,6 +70,7 @@ internal sealed class SitTable
     {
         if (IsEmpty)
         {
+            reader.Notices.Add(new(NoticeKind.Doubtful, $"{Place} is empty, without even headings."));
             return [];
         }
         var (line, first) = top[0];
@@ -81,7 +82,14 @@ internal sealed class SitTable
         {
             return [];
         }
-        if (Width < required.Length || (Width > all.Length && !allowsMore))
+
+        // Columns of words after the last are remarks. One of numbers more likely means that the others are out of place.
+        int width = Width;
+        while (!allowsMore && hasHeadings && width > required.Length && top.Skip(1).All(row => !IsNumber(row.Cells, width - 1)) && optional.ElementAtOrDefault(width - 1 - required.Length)?.Name is null or "spatial_reference")
+        {
+            width--;
+        }
+        if (width < required.Length || (width > all.Length && !allowsMore))
         {
             throw new InputException(
                 Place with { Line = line },
@@ -96,8 +104,7 @@ internal sealed class SitTable
         {
             reader.Notices.Add(new(NoticeKind.Assumed, $"{Place} has no row of headings, so its first row was read as data. libcbm would drop that row."));
         }
-        int width = allowsMore ? all.Length : Width;
-        return new Table(reader, HeadingRow.ByPosition(sheet, hasHeadings ? line : line - 1, hasHeadings ? first : [], all[..width], required.Length), all).Rows();
+        return new Table(reader, HeadingRow.ByPosition(sheet, hasHeadings ? line : line - 1, hasHeadings ? first : [], allowsMore ? all : all[..width], required.Length), all).Rows();
     }
 
     /// <summary>Faults a cell, unless the same was said of its column before: one slip can fill thousands of rows.</summary>
@@ -123,9 +130,9 @@ internal sealed class SitTable
     private void DoubtOrder(string[] headings, Column[] columns)
     {
         bool Names(int index, Column column) => index < headings.Length && Heading.Match(index, headings[index], [column]) is not null;
-        foreach (var (index, column) in columns.Index().Where(one => one.Item.Bounds is not null && !Names(one.Index, one.Item)))
+        foreach (var (index, column) in columns.Index().Where(one => !Names(one.Index, one.Item)))
         {
-            if (columns.Index().FirstOrDefault(other => other.Item.Bounds is not null && Names(index, other.Item) && !Names(other.Index, other.Item)).Item is not null)
+            if (columns.Index().FirstOrDefault(other => Names(index, other.Item) && !Names(other.Index, other.Item)).Item is not null)
             {
                 reader.Notices.Add(new(NoticeKind.Doubtful, $"In {Place}, the column headed {Cell.Quote(headings[index])} was read as {column.Name}, because these tables go by position. Check their order."));
             }

@@ -22,6 +22,8 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     [InlineData("basal-area", "--set sweep=fire_interval=20,50,none", 3, "between 50 and none")]
     [InlineData("suppression", "--set years=30", 6, "1,207 m below")]
     [InlineData("suppression", "--set years=30 model=thesis compare_roads=false", 4, "overstate carbon")]
+    [InlineData("budget", "", 7, "Wood products")]
+    [InlineData("budget", "--set years=0 units=us", 1, "After spin-up")]
     public async Task An_examples_page_draws_its_charts_and_fits_a_phone_with_no_message_or_request(string example, string flags, int charts, string words)
     {
         Invocation.Done(["run", Path.Combine(Repository.Root, "examples", example, "study.toml"), .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", scratch["out"]]);
@@ -40,6 +42,14 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     {
         Invocation.Done("fire", "surface", scratch.Write("cases.csv", $"case,fuel_model,moisture_1h_pct,wind_6m_km_h\n{Hostile},FM1,6,20\nb,FM3,6,20"), "--out", scratch["out"]);
         await Check(1, Hostile);
+    }
+
+    [Fact]
+    public async Task A_name_stays_text_in_a_budget()
+    {
+        var project = new MadeUpProject { Types = $"FIRE,Wildfire\nDeforestation,{Hostile}", Events = MadeUpProject.Event("?,?", 3, 'A', 11, "Deforestation", 1) };
+        Invocation.Done("budget", (project with { Classifiers = project.Classifiers.Replace("Site", Hostile) }).Write(scratch), "--spatial-unit", "28", "--by", Hostile, "--out", scratch["out"]);
+        await Check(8, Hostile, ".legend");
     }
 
     private async Task Check(int charts, string words, string within = "main")

@@ -20,7 +20,7 @@ internal sealed class YieldCurve
 
     public int LastAge => (int)ages[^1];
 
-    public double VolumeM3HaAt(double age) => PiecewiseLinear.At(age, ages, volumes);
+    public double VolumeM3HaAt(double age) => Array.BinarySearch(ages, age) is >= 0 and int point ? volumes[point] : PiecewiseLinear.At(age, ages, volumes);
 
     /// <summary>The volume at each whole age from 0 to <paramref name="lastAge"/>.</summary>
     public double[] ByYear(int lastAge)

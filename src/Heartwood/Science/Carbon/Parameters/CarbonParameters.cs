@@ -41,12 +41,12 @@ public sealed class CarbonParameters
 
     /// <summary>How to say that something is not here, and what to do about it.</summary>
     /// <param name="what">Such as: the species "Oak".</param>
-    /// <param name="nearest">A name that may have been meant.</param>
+    /// <param name="nearest">A name that may have been meant. The built-in set offers none, since the name is more likely right and missing.</param>
     internal (string Problem, string Fix) Lacks(string what, string? nearest = null) => (
         $"{what} is not in {Source}.",
-        (nearest is null ? "" : $"Did you mean \"{nearest}\"? ") + (IsBuiltIn
-            ? "For the full set, add --parameters cbm_defaults.db. The Canadian Forest Service publishes that file in github.com/cat-cfs/libcbm_py, under libcbm/resources/cbm_defaults_db."
-            : nearest is null ? "Give one that the database has." : "Otherwise give one that the database has."));
+        IsBuiltIn ? "For the full set, add --parameters cbm_defaults.db. The Canadian Forest Service publishes that file in github.com/cat-cfs/libcbm_py, under libcbm/resources/cbm_defaults_db."
+        : nearest is null ? "Give one that the database has."
+        : $"Did you mean \"{nearest}\"?");
 
     internal LandClass? LandClassOf(int id) => id == LandClasses[0].Id ? LandClasses[0] : LandClasses.FirstOrDefault(land => land.Id == id);
 
