@@ -8,6 +8,7 @@ internal static class Application
     public const int Done = 0;
     public const int Failed = 1;
     public const int BadInput = 2;
+    public const int Infeasible = 3;
     public const int Cancelled = 130;
 
     /// <summary>The version, without the commit that the build appends.</summary>
@@ -34,6 +35,11 @@ internal static class Application
             }
 
             return BadInput;
+        }
+        catch (InfeasibleException error)
+        {
+            terminal.Complain($"error: {error.Message}");
+            return Infeasible;
         }
         catch (OperationCanceledException)
         {

@@ -3,11 +3,14 @@ using Heartwood.Cli;
 using Heartwood.Formats.Inventory;
 using Heartwood.Formats.Sit;
 using Heartwood.Planning.Budget;
+using Heartwood.Planning.Rotation;
+using Heartwood.Planning.Selection;
 using Heartwood.Planning.Stands;
 using Heartwood.Reports;
 using Heartwood.Science.Carbon;
 using Heartwood.Science.Fire;
 using Heartwood.Science.Trees;
+using Heartwood.Science.Yield;
 using Heartwood.Tests.Support;
 
 namespace Heartwood.Tests;
@@ -97,6 +100,26 @@ public class ManualTests
 
         Assert.True(snags > 0 && gain < 0);
         Assert.Contains("is a carbon source", BudgetReport.Html(budget));
+    }
+
+    [Fact]
+    public void A_rotation_is_chosen()
+    {
+        var cancellation = TestContext.Current.CancellationToken;
+        var pine = RotationResult.Solve(new RotationProblem { CarbonPrices = [20], Pools = [CountedPools.Ecosystem], DiscountRate = 0.04 }, cancellation).Plans[0];
+        var (years, value) = (pine.RotationYears, pine.ValuePerHa(age: 60, domTCHa: 250));
+
+        Assert.True(years > 73 && value > 0);
+    }
+
+    [Fact]
+    public void A_cutting_rate_is_chosen()
+    {
+        var cancellation = TestContext.Current.CancellationToken;
+        var oak = new SelectionSpecies("oak", new Logistic(0.6, 0.07, 0.02)) { Trees = 500_000, WoodDensityTM3 = 0.56, ExpansionFactor = 1.4, FellingAge = 30, PricePerM3 = 110 };
+        var cutting = SelectionPlan.Solve(new SelectionProblem([oak], AreaHa: 1000) { CurrentRate = 0.025 }, cancellation);
+
+        Assert.InRange(cutting.Best.Rate, 0.001, 0.02);
     }
 
     [Fact]

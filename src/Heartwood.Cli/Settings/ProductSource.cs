@@ -19,10 +19,16 @@ internal sealed record ProductSource
         },
     };
 
-    public static SettingList<ProductSource> Settings { get; } = new()
+    /// <summary>Those that change how much carbon is stored.</summary>
+    public static SettingList<ProductSource> CarbonSettings { get; } = new()
     {
         { UseSettings, s => s, (_, s) => s },
         { "mill_loss", Syntax.Number("SHARE"), "Share of the wood that is emitted at the mill.", s => s.Model.MillLoss, (s, v) => s with { Model = s.Model with { MillLoss = v } } },
+    };
+
+    public static SettingList<ProductSource> Settings { get; } = new()
+    {
+        { CarbonSettings, s => s, (_, s) => s },
         { "methane_recovery", Syntax.Number("SHARE"), "Share of a landfill's methane that is caught and burnt.", s => s.Model.MethaneRecovery, (s, v) => s with { Model = s.Model with { MethaneRecovery = v } } },
     };
 

@@ -9,23 +9,6 @@ namespace Heartwood.Formats.Sit;
 /// <summary>Completes a project's mapping from its own names, where they can mean only one thing in the parameters.</summary>
 internal sealed class NameMatcher(BudgetProject project, CarbonParameters parameters, Place classifiersPlace, Place typesPlace)
 {
-    /// <summary>A clearcut is left out on purpose: the parameters have it with salvage, without, and with slash burning.</summary>
-    private static readonly Dictionary<string, string> Synonyms = new()
-    {
-        ["fire"] = "Wildfire",
-        ["forestfire"] = "Wildfire",
-        ["naturalforestfire"] = "Wildfire",
-        ["douglasfir"] = "Douglas-fir and Rocky Mountain Douglas-fir",
-        ["subalpinefir"] = "Subalpine fir (or alpine fir)",
-        ["alpinefir"] = "Subalpine fir (or alpine fir)",
-        ["yellowcedar"] = "Yellow-cypress",
-        ["quakingaspen"] = "Trembling aspen",
-        ["paperbirch"] = "White birch",
-        ["softwood"] = "Softwood forest type",
-        ["hardwood"] = "Hardwood forest type",
-        ["bc"] = "British Columbia",
-    };
-
     private readonly List<string> matched = [];
 
     /// <summary>What the run needs a name for and has none, with the names that it may mean.</summary>
@@ -67,7 +50,7 @@ internal sealed class NameMatcher(BudgetProject project, CarbonParameters parame
     }
 
     private static string? Match((string Code, string Description) own, Func<string, string?> find) =>
-        find(own.Description) ?? find(own.Code) ?? (Synonyms.TryGetValue(Text.Key(own.Description), out string? synonym) ? find(synonym) : null);
+        find(own.Description) ?? find(own.Code) ?? find(CarbonParameters.OfficialName(own.Description));
 
     private ProjectMapping Located(ProjectMapping mapping, MappedName? unit)
     {

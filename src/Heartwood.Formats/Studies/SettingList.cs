@@ -73,6 +73,9 @@ internal sealed class SettingList<TTarget> : IEnumerable<Setting<TTarget>>
             : fault)],
         error.Unlisted);
 
+    /// <summary>The keys whose values differ between two targets, as a phrase; empty if none does.</summary>
+    public string Changed(TTarget target, TTarget defaults) => Text.List(settings.Where(setting => setting.Write(target, null) != setting.Write(defaults, null)).Select(setting => setting.Key));
+
     public IEnumerator<Setting<TTarget>> GetEnumerator() => settings.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -36,6 +36,10 @@ internal static class Syntax
     public static Syntax<T?> Optional<T>(this Syntax<T> syntax)
         where T : struct => new(syntax.Placeholder, given => syntax.Read(given), (value, folder) => value is { } present ? syntax.Write(present, folder) : null);
 
+    /// <summary>The same, for a type that can be null.</summary>
+    public static Syntax<T?> OrNone<T>(this Syntax<T> syntax)
+        where T : class => new(syntax.Placeholder, syntax.Read, (value, folder) => value is null ? null : syntax.Write(value, folder), syntax.IsList);
+
     /// <summary>Several values. With <paramref name="splitsAtCommas"/>, "1,2" is two of them.</summary>
     public static Syntax<IReadOnlyList<T>> List<T>(this Syntax<T> item, bool splitsAtCommas = true) => new(
         item.Placeholder,

@@ -16,6 +16,13 @@ internal sealed record ValueList(IReadOnlyList<string> Written, IReadOnlyList<st
         (list, _) => list is null ? null : list.Written is [var only] ? Toml(only) : $"[{string.Join(", ", list.Written.Select(Toml))}]",
         IsList: true);
 
+    /// <summary>Numbers, given as a list or as ranges. Many even steps are saved as a range again.</summary>
+    public static Syntax<IReadOnlyList<double>> Numbers(string placeholder) => new(
+        placeholder,
+        given => [.. Parse(given.Texts, given.Place).Values.Select(value => Syntax.ParseNumber(value, given.Place))],
+        (values, folder) => AsRange(values) is { } range ? Syntax.Quoted(range) : Syntax.Number("").List().Write(values, folder),
+        IsList: true);
+
     /// <param name="texts">Items, or runs of them parted by commas.</param>
     /// <param name="place">Where they were written.</param>
     public static ValueList Parse(IEnumerable<string> texts, Place place)
@@ -28,6 +35,10 @@ internal sealed record ValueList(IReadOnlyList<string> Written, IReadOnlyList<st
         string[] values = [.. items.SelectMany(item => item.Contains(':', StringComparison.Ordinal) ? Range(item, place) : [item]).Take(MostValues + 1)];
         return values.Length <= MostValues ? new(items, values) : throw new InputException(place, Text.Of($"there are more than {MostValues:N0} values."), "Take longer steps.");
     }
+
+    private static string? AsRange(IReadOnlyList<double> values) => values.Count > 12 && values[1] > values[0] && values[^1] >= values[1] && Math.Abs(values[0]) + Math.Abs(values[^1]) < 1e14
+        && (decimal)values[1] - (decimal)values[0] is > 0 and var step && Text.Of($"{(decimal)values[0]}:{(decimal)values[^1]}:{step}") is var range
+        && Range(range, new(null)).Take(values.Count + 1).SequenceEqual(values.Select(Syntax.Toml)) ? range : null;
 
     private static string Toml(string item) => double.TryParse(item, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Syntax.Toml(number) == item ? item : Syntax.Quoted(item);
 

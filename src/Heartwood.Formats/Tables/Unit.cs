@@ -45,6 +45,8 @@ internal sealed record Unit(string Name, double Size, UnitSystem? System, string
 
     public static Unit SquareFootPerAcre { get; } = new("ft2/ac", Units.M2HaPerFt2Acre, UnitSystem.Us, Ratio(SquareFeet, Acres));
 
+    public static Unit CubicMetrePerHectare { get; } = new("m3/ha", 1, UnitSystem.Metric, Ratio(["m3"], Hectares));
+
     public static Unit Fraction { get; } = new("fraction", 100, null, ["fraction", "frac", "proportion", "01"]);
 
     public static Unit Percent { get; } = new("%", 1, null, ["pct", "percent", "percentage"]);
@@ -77,6 +79,7 @@ internal sealed record Unit(string Name, double Size, UnitSystem? System, string
         [Hectare, Acre, SquareMetre, SquareFoot],
         [PerHectare, PerAcre],
         [SquareMetrePerHectare, SquareFootPerAcre],
+        [CubicMetrePerHectare, new("ft3/ac", Units.CubicMetresPerCubicFoot / Units.HectaresPerAcre, UnitSystem.Us, Ratio(["ft3", "cuft"], Acres))],
         [Fraction, Percent],
         [Year],
     ];

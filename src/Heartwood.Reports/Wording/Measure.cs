@@ -21,6 +21,10 @@ internal sealed record Measure(Unit Si, Unit Us)
     /// <summary>A fraction, shown as a percentage.</summary>
     public static Measure Share { get; } = Same("%", 0.01, 0);
 
+    public static Measure FineShare { get; } = Same("%", 0.01, 2);
+
+    public static Measure TreeVolume { get; } = new(new("m³", 1, 2), new("ft³", Units.CubicMetresPerCubicFoot, 1));
+
     public static Measure Area { get; } = new(new("ha", 1, 1), new("acres", Units.HectaresPerAcre, 1));
 
     public static Measure Diameter { get; } = new(new("cm", 1, 1), new("in", Units.CmPerInch, 1));

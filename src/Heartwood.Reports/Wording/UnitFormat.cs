@@ -70,6 +70,9 @@ internal sealed class UnitFormat(UnitSystem system)
         _ => Text.Of($"{Math.Round(100 * share, MidpointRounding.AwayFromZero) + 0.0:0}%"),
     };
 
+    /// <summary>A price that the user gave: "$20", "$40.90".</summary>
+    public static string Dollars(double price) => (price < 0 ? "-$" : "$") + Math.Abs(price).ToString(price % 1 == 0 ? "#,0" : "#,0.00##", CultureInfo.InvariantCulture);
+
     /// <summary>A setting as a percentage, with the decimals that it was given.</summary>
     public static string GivenPercent(double share) => Text.Of($"{100 * share:0.###}%");
 }

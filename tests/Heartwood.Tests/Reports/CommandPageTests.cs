@@ -24,6 +24,11 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     [InlineData("suppression", "--set years=30 model=thesis compare_roads=false", 4, "overstate carbon")]
     [InlineData("budget", "", 7, "Wood products")]
     [InlineData("budget", "--set years=0 units=us", 1, "After spin-up")]
+    [InlineData("rotation", "", 12, "at 110 years at $20")]
+    [InlineData("rotation", "--set species=Lodgepole_pine spatial_unit=42 fire_interval=150 carbon_price=15 age=60 units=us", 6, "from CBM-CFS3")]
+    [InlineData("rotation", "--set carbon_price=30 pools=ecosystem sweep=discount_rate=0.02,0.05", 3, "discount_rate")]
+    [InlineData("selection", "", 7, "the economic floor")]
+    [InlineData("selection", "--set forest_class=nature-reserve units=us", 7, "Do not cut.")]
     public async Task An_examples_page_draws_its_charts_and_fits_a_phone_with_no_message_or_request(string example, string flags, int charts, string words)
     {
         Invocation.Done(["run", Path.Combine(Repository.Root, "examples", example, "study.toml"), .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", scratch["out"]]);

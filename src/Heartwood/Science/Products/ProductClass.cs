@@ -26,6 +26,9 @@ public sealed record ProductClass
     /// <summary>The yearly rate at which that decays. The default is that of IPCC 2006 for wood in a wet boreal or temperate climate.</summary>
     public double LandfillDecayRate { get; init => field = Bounds.Share.Check(value); } = 0.03;
 
+    /// <summary>The stock that a tonne a year builds up in the end: the sum of the geometric series of <see cref="FirstOrderDecay"/>.</summary>
+    internal double MeanLifeYears => HalfLifeYears / Math.Log(2);
+
     /// <summary>The only product, decaying as exp(-rate × years).</summary>
     internal static ProductClass DecayingAt(string name, double rate) => new(name, 1, Math.Log(2) / Math.Abs(rate));
 }

@@ -20,6 +20,15 @@ internal sealed class YieldCurve
 
     public int LastAge => (int)ages[^1];
 
+    /// <summary>The curve through a table's points, in any order. It starts from nothing at age 0 unless they say otherwise.</summary>
+    public static YieldCurve Through(IReadOnlyList<YieldPoint> points, Place place)
+    {
+        YieldPoint[] all = [.. points.Distinct().Concat(points.Any(point => point.Age == 0) ? [] : [default]).OrderBy(point => point.Age)];
+        return all.CountBy(point => point.Age).FirstOrDefault(age => age.Value > 1) is { Value: > 1 } twice ? throw new InputException(place, Text.Of($"age {twice.Key} has two volumes."), "Give each age one row.")
+            : all.Length < 2 || !Array.TrueForAll(all, point => AgeBounds.Contains(point.Age) && VolumeBounds.Contains(point.Volume)) ? throw new InputException(place, "this is not a yield table.", $"Give volumes {VolumeBounds}, at one or more ages {AgeBounds}.")
+            : new(Array.ConvertAll(all, point => point.Age), Array.ConvertAll(all, point => point.Volume));
+    }
+
     public double VolumeM3HaAt(double age) => Array.BinarySearch(ages, age) is >= 0 and int point ? volumes[point] : PiecewiseLinear.At(age, ages, volumes);
 
     /// <summary>The volume at each whole age from 0 to <paramref name="lastAge"/>.</summary>
@@ -28,7 +37,10 @@ internal sealed class YieldCurve
         double[] byYear = new double[lastAge + 1];
         for (int age = 0, from = 0; age <= lastAge; age++)
         {
-            from += from + 2 < ages.Length && ages[from + 1] < age ? 1 : 0;
+            while (from + 2 < ages.Length && ages[from + 1] < age)
+            {
+                from++;
+            }
             byYear[age] = PiecewiseLinear.At(age, ages.AsSpan(from), volumes.AsSpan(from));
         }
         return byYear;

@@ -14,6 +14,23 @@ internal sealed record NonForestSoil(string Name, Func<int, IReadOnlyList<(Pool 
 /// <summary>The ecological parameters of CBM-CFS3: the whole official set, as read from cbm_defaults.db, or <see cref="BuiltIn"/>.</summary>
 public sealed class CarbonParameters
 {
+    /// <summary>A clearcut is left out on purpose: the parameters have it with salvage, without, and with slash burning.</summary>
+    private static readonly Dictionary<string, string> Synonyms = new()
+    {
+        ["fire"] = "Wildfire",
+        ["forestfire"] = "Wildfire",
+        ["naturalforestfire"] = "Wildfire",
+        ["douglasfir"] = "Douglas-fir and Rocky Mountain Douglas-fir",
+        ["subalpinefir"] = "Subalpine fir (or alpine fir)",
+        ["alpinefir"] = "Subalpine fir (or alpine fir)",
+        ["yellowcedar"] = "Yellow-cypress",
+        ["quakingaspen"] = "Trembling aspen",
+        ["paperbirch"] = "White birch",
+        ["softwood"] = "Softwood forest type",
+        ["hardwood"] = "Hardwood forest type",
+        ["bc"] = "British Columbia",
+    };
+
     internal CarbonParameters(string source, IReadOnlyList<SpatialUnit> units, LandClass[] landClasses) => (Source, Units, LandClasses) = (source, units, landClasses);
 
     /// <summary>A small part of the official set: five spatial units, their main species and the usual disturbances.</summary>
@@ -47,6 +64,11 @@ public sealed class CarbonParameters
         IsBuiltIn ? "For the full set, add --parameters cbm_defaults.db. The Canadian Forest Service publishes that file in github.com/cat-cfs/libcbm_py, under libcbm/resources/cbm_defaults_db."
         : nearest is null ? "Give one that the database has."
         : $"Did you mean \"{nearest}\"?");
+
+    /// <summary>What the parameters call something that has an everyday name.</summary>
+    internal static string OfficialName(string name) => Synonyms.GetValueOrDefault(Text.Key(name), name);
+
+    internal CarbonSpecies? FindSpecies(string name) => Species.Find(OfficialName(name));
 
     internal LandClass? LandClassOf(int id) => id == LandClasses[0].Id ? LandClasses[0] : LandClasses.FirstOrDefault(land => land.Id == id);
 

@@ -1,0 +1,73 @@
+using System.Globalization;
+using Heartwood.Science.Yield;
+
+namespace Heartwood.Science.Carbon;
+
+/// <summary>One spatial unit of a carbon model, for a planner whose forest is not a project. What the parameters lack is an error at the place given.</summary>
+internal sealed class CarbonSite
+{
+    public const string Wildfire = "Wildfire", Clearcut = "Clearcut harvesting without salvage";
+
+    private readonly CarbonModel model;
+    private readonly Dictionary<string, Disturbance> disturbances = [];
+
+    /// <param name="model">The parameters and a study's changes.</param>
+    /// <param name="unit">Its number, or "province, ecozone".</param>
+    /// <param name="place">Where that was given.</param>
+    public CarbonSite(CarbonModel model, string unit, Place place)
+    {
+        this.model = model;
+        var found = int.TryParse(unit, CultureInfo.InvariantCulture, out int id) ? model.Parameters.UnitOf(id)
+            : unit.Split([',', '/'], StringSplitOptions.TrimEntries) is [var admin, var eco] ? model.Parameters.UnitOf(admin, eco)
+            : null;
+        Unit = model.Changed(found ?? throw Lacking(place, $"the spatial unit \"{unit}\"", Text.Nearest(unit, model.Parameters.Units.Select(known => $"{known.AdminBoundary}, {known.EcoBoundary}"))));
+        if (model.Rates.FirstOrDefault(rate => (rate.SpatialUnit ?? Unit.Id) != Unit.Id) is { } stray)
+        {
+            throw new InputException(new Place(nameof(model.Rates)), Text.Of($"there is no land in spatial unit {stray.SpatialUnit}."), $"It is all in {Unit.Name}.");
+        }
+    }
+
+    public SpatialUnit Unit { get; }
+
+    public CurveComponent Component(string species, YieldCurve yield, Place place) => model.Parameters.FindSpecies(species) is not { } known
+        ? throw Lacking(place, $"the species \"{species}\"", Text.Nearest(species, model.Parameters.Species.Names))
+        : new(known.IsSoftwood, known.EquationsIn(Unit.Id) ?? throw Lacking(place, $"\"{known.Name}\" in {Unit.Name}"), yield);
+
+    public CarbonCurve Curve(IReadOnlyList<CurveComponent> components, Place place) => new CarbonCurve(components, Unit) is { IsFinite: true } curve
+        ? curve
+        : throw new InputException(place, $"the biomass equations of this species give no number in {Unit.Name}.", "Give one that is stocked.");
+
+    /// <summary>With the study's own rows for it.</summary>
+    public Disturbance DisturbanceNamed(string name, Place place)
+    {
+        var kind = model.Parameters.Disturbances.Find(name) is { } known && known.MatrixIn(Unit) is not null
+            ? known
+            : throw Lacking(place, $"the disturbance \"{name}\" in {Unit.Name}", Text.Nearest(name, model.Parameters.Disturbances.Names));
+        return disturbances.TryGetValue(kind.Name, out var own) ? own : disturbances[kind.Name] = model.Changed(kind, disturbances.Count + 1, cell => Text.Key(cell.Disturbance) == Text.Key(kind.Name));
+    }
+
+    /// <summary>Call it once every disturbance has been asked for.</summary>
+    public void CheckMatrices()
+    {
+        if (model.Matrices.FirstOrDefault(cell => (cell.SpatialUnit ?? Unit.Id) != Unit.Id || !disturbances.Keys.Any(name => Text.Key(name) == Text.Key(cell.Disturbance))) is { } stray)
+        {
+            throw new InputException(stray.Place, $"this run has no \"{stray.Disturbance}\" there.", $"Give {Text.List(disturbances.Keys.Select(name => $"\"{name}\""), "or")}, in {Unit.Name}.");
+        }
+    }
+
+    public Cohorts NewCohorts(int threads, CancellationToken cancellation) => new(threads, cancellation) { WarmingC = model.WarmingC };
+
+    /// <summary>Forest of an age, to be spun up.</summary>
+    public CohortState Forest(CarbonCurve curve, int age, Disturbance last) => new()
+    {
+        Curve = curve,
+        LandClass = model.Parameters.LandClassOf(0)!,
+        LastDisturbance = last,
+        Age = age,
+        YearsSinceDisturbance = age,
+        YearsInLandClass = age,
+        IsSimulated = true,
+    };
+
+    private InputException Lacking(Place place, string what, string? nearest = null) => model.Parameters.Lacks(what, nearest) is var (problem, fix) ? new(place, problem, fix) : null!;
+}
