@@ -46,7 +46,7 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
     {
         { InputKey, Syntax.FilePath("PROJECT"), "libcbm's sit_config.json, or a folder or workbook of Standard Import Tool tables.", s => s.ProjectPath, (s, v) => s with { ProjectPath = v } },
         { "years", Syntax.Integer("N"), "The years to run after spin-up.", s => s.Problem.Years, (s, v) => s with { Problem = s.Problem with { Years = v } } },
-        { "mapping", Syntax.FilePath("FILE"), "A JSON file that says what the project's species, disturbances and regions are, in place of its own.", s => s.MappingPath, (s, v) => s with { MappingPath = v } },
+        { "mapping", Syntax.FilePath("FILE"), "A JSON file that says what the project's species, disturbances and regions are. It wins over the project's own.", s => s.MappingPath, (s, v) => s with { MappingPath = v } },
         {
             "spatial_unit", Syntax.Words("UNIT"), "One spatial unit for the whole project: its number, or \"province, ecozone\".",
             s => s.SpatialUnit, (s, v) => s with { SpatialUnit = v }, nameof(SitOptions.SpatialUnit)
@@ -107,7 +107,7 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
 
     protected override IEnumerable<Notice> NoticesOf(BudgetResult result) => result.Notices;
 
-    protected override SweepTerms TermsOf(IReadOnlyList<BudgetResult> results, UnitSystem units) => BudgetAnswer.Terms;
+    protected override SweepTerms TermsOf(IReadOnlyList<BudgetResult> results, UnitSystem units) => BudgetAnswer.Terms(results, units);
 
     private static SettingList<WarmingPotentials> Potentials() => new()
     {
@@ -161,6 +161,10 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
             projects[(study.SpatialUnit, study.Tables)] = read = (input.Project, parameters.GetResult(), Reading.Of(input.Form, input.Files, input.Notices));
         }
         var reader = study.Tables.NewReader();
+        if (study is { WritesDetail: false, DetailEvery: not 1 })
+        {
+            reader.Notices.Add(new(NoticeKind.Doubtful, "Without detail, detail_every has no effect."));
+        }
         var problem = study.Problem with { Model = study.Carbon.Read(reader, read.Parameters), Products = study.Products.Read(reader), Seed = options.Seed, Threads = options.Threads };
         return (read.Project, problem, Reading.Together(read.Reading, Reading.Of("", reader.Files, reader.Notices)));
     }

@@ -139,9 +139,13 @@ internal abstract class SweptCommand<TStudy, TResult>(string name, string summar
             throw new InputException(given.Place, $"\"{given.Text}\" has no equals sign.", "Write it like KEY=10,20,40 or KEY=0:1:0.25, with no spaces.");
         }
         string key = written.TrimStart('-').Replace('-', '_');
-        var setting = OwnSettings.FirstOrDefault(setting => setting.Key == key) ?? throw new InputException(
-            given.Place, $"there is no setting \"{written}\" to sweep.", Text.Nearest(key, OwnSettings.Select(setting => setting.Key)) is { } near ? $"Did you mean {near}?" : "The command's --help lists its settings.");
-        if (setting.IsList || setting.IsPath || FixedKeys.Contains(key))
+        var setting = OwnSettings.FirstOrDefault(setting => setting.Key == key);
+        if (setting is null && !RunOptions.Settings.Any(common => common.Key == key))
+        {
+            throw new InputException(
+                given.Place, $"there is no setting \"{written}\" to sweep.", Text.Nearest(key, OwnSettings.Select(setting => setting.Key)) is { } near ? $"Did you mean {near}?" : "The command's --help lists its settings.");
+        }
+        if (setting is null || setting.IsList || setting.IsPath || FixedKeys.Contains(key))
         {
             throw new InputException(given.Place, $"{key} cannot be swept.", "Run the command once for each of its values.");
         }

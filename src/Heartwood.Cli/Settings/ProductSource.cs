@@ -36,5 +36,12 @@ internal sealed record ProductSource
 
     private ProductModel Model { get; init; } = new();
 
-    public ProductModel Read(TableReader reader) => Path is null ? Model : Model with { Classes = reader.Gather(() => ProductTable.Read(reader, Path)) };
+    public ProductModel Read(TableReader reader)
+    {
+        if (Model is { LandfillShare: 0, MethaneRecovery: > 0 })
+        {
+            reader.Notices.Add(new(NoticeKind.Doubtful, "With no landfill_share, methane_recovery has no effect."));
+        }
+        return Path is null ? Model : Model with { Classes = reader.Gather(() => ProductTable.Read(reader, Path)) };
+    }
 }

@@ -10,7 +10,7 @@ internal static class ProductTable
     private static readonly Column Share = new("share") { Bounds = Bounds.Share, Unit = Unit.Fraction, DefaultUnit = Unit.Fraction };
     private static readonly Column HalfLife = new("half_life_years", "half_life", "half_life_yr") { Bounds = ProductClass.HalfLifeBounds };
     private static readonly Column Degradable = new("degradable_share", "docf") { Bounds = Bounds.Share, Unit = Unit.Fraction, DefaultUnit = Unit.Fraction, Lookalike = new("half of it decays in a landfill", "degradable", "doc") };
-    private static readonly Column Rate = new("landfill_decay_rate") { Bounds = Bounds.Share, Lookalike = new("the usual rate is taken", "landfill", "k") };
+    private static readonly Column Rate = new("landfill_decay_rate") { Bounds = Bounds.Share, Lookalike = new("the usual rate is taken", "decay", "k") };
 
     public static List<ProductClass> Read(TableReader reader, string path)
     {
@@ -24,6 +24,7 @@ internal static class ProductTable
                 if (classes.Exists(other => Text.Key(other.Name) == Text.Key(kind.Name)))
                 {
                     row.Fault(Name, $"{Cell.Quote(kind.Name)} is listed twice.", "Give each product one row.");
+                    continue;
                 }
                 classes.Add(kind with { DegradableShare = row.Number(Degradable) ?? kind.DegradableShare, LandfillDecayRate = row.Number(Rate) ?? kind.LandfillDecayRate });
             }

@@ -20,7 +20,8 @@ internal static class MappingFile
     /// <summary>What the file leaves out or leaves empty has no name.</summary>
     /// <param name="file">A mapping, or a whole configuration.</param>
     /// <param name="terms">The project's own words.</param>
-    public static ProjectMapping Read(JsonPart file, SitTerms terms)
+    /// <param name="notices">Is told of an entry that is likely mistyped.</param>
+    public static ProjectMapping Read(JsonPart file, SitTerms terms, List<Notice> notices)
     {
         var root = file[Key].IsPresent ? file[Key] : file;
         MappedValues Values(JsonPart part, string kind, string user, Func<JsonPart, JsonPart> name)
@@ -31,7 +32,7 @@ internal static class MappingFile
             }
             int index = terms.Classifiers.FindIndex(classifier => classifier.Name == wanted) is >= 0 and int exact ? exact : terms.Classifiers.FindIndex(classifier => Text.Key(classifier.Name) == Text.Key(wanted));
             return index >= 0
-                ? new(index, Names(part[$"{kind}_mapping"], user, name, terms.Classifiers[index].Values))
+                ? new(index, Names(part[$"{kind}_mapping"], user, name, terms.Classifiers[index].Values, notices))
                 : throw new InputException(part[$"{kind}_classifier"].Place, $"the project has no classifier {Cell.Quote(wanted)}.", $"Give {Text.List(terms.Classifiers.Select(classifier => Cell.Quote(classifier.Name)), "or")}.");
         }
 
@@ -41,7 +42,7 @@ internal static class MappingFile
             Species = Values(root["species"], "species", "user_species", item => item["default_species"]),
             NonForest = Values(root["nonforest"], "nonforest", "user_nonforest_type", item => item["default_nonforest_type"]),
             Disturbances = Names(
-                types.Element.ValueKind == JsonValueKind.Object ? types["disturbance_type_mapping"] : types, "user_dist_type", item => item["default_dist_type"], [.. terms.DisturbanceTypes.Select(type => (type.Id, type.Name))]),
+                types.Element.ValueKind == JsonValueKind.Object ? types["disturbance_type_mapping"] : types, "user_dist_type", item => item["default_dist_type"], [.. terms.DisturbanceTypes.Select(type => (type.Id, type.Name))], notices),
         };
         return units["mapping_mode"].Text switch
         {
@@ -121,7 +122,7 @@ internal static class MappingFile
 
     private static MappedName? NameOf(JsonPart part) => part.Text is { } name ? new(name, part.Place) : null;
 
-    private static MappedName?[] Names(JsonPart list, string user, Func<JsonPart, JsonPart> name, IReadOnlyList<(string Code, string Description)> own)
+    private static MappedName?[] Names(JsonPart list, string user, Func<JsonPart, JsonPart> name, IReadOnlyList<(string Code, string Description)> own, List<Notice> notices)
     {
         Dictionary<string, MappedName?> given = [];
         foreach (var item in list.Items)
@@ -130,6 +131,13 @@ internal static class MappingFile
             given[key] = !given.TryGetValue(key, out var earlier) || earlier?.Name == mapped?.Name ? mapped
                 : throw new InputException(item.Place, $"{Cell.Quote(key)} is mapped twice, to different names.", "Keep one.");
         }
-        return [.. own.Select(one => given.TryGetValue(one.Description, out var mapped) ? mapped : given.GetValueOrDefault(one.Code))];
+        MappedName?[] names = [.. own.Select(one => given.TryGetValue(one.Description, out var mapped) ? mapped : given.GetValueOrDefault(one.Code))];
+
+        // A mapping that several projects share has spare entries, which matter only if something is left without one.
+        if (names.Contains(null) && given.Keys.Except(own.SelectMany(one => new[] { one.Code, one.Description })).ToList() is { Count: > 0 } strays)
+        {
+            notices.Add(new(NoticeKind.Doubtful, $"The mapping at {list.Place} has {Text.List(strays.Select(Cell.Quote), most: 5)}, which the project does not. Check the spelling."));
+        }
+        return names;
     }
 }

@@ -11,7 +11,7 @@ public sealed record SitOptions
     /// <summary>The parameters that its names are looked up in. The default is the built-in set.</summary>
     public CarbonParameters Parameters { get => field ?? CarbonParameters.BuiltIn; init; }
 
-    /// <summary>A JSON file with libcbm's mapping_config, in place of the project's own.</summary>
+    /// <summary>A JSON file with libcbm's mapping_config. What it says wins over the project's own.</summary>
     public string? MappingPath { get; init; }
 
     /// <summary>One spatial unit for the whole project: its number, or "province, ecozone".</summary>
@@ -50,7 +50,8 @@ public static class SitReader
         {
             var source = new SitSource(reader, path);
             var terms = new SitTerms(source[SitPart.Classifiers]!, source[SitPart.DisturbanceTypes]!, source[SitPart.AgeClasses]!);
-            var given = (options.MappingPath is { } other ? JsonPart.Read(reader, other) : source.Mapping) is { } file ? MappingFile.Read(file, terms) : new();
+            var given = source.Mapping is { } own ? MappingFile.Read(own, terms, reader.Notices) : new();
+            given = options.MappingPath is { } other ? MappingFile.Read(JsonPart.Read(reader, other), terms, reader.Notices).Over(given) : given;
             int species = given.Species.Classifier ?? YieldTable.LikeliestSpeciesClassifier(terms, source[SitPart.Yield]!);
             var (project, isWhole) = ReadTables(source, terms, species, reader);
 
@@ -130,7 +131,7 @@ public static class SitReader
         }
         foreach (var (place, what, likely) in matcher.Unmatched)
         {
-            faults.Add(place, $"{what} has no match in {parameters.Source}.", likely.Length > 0 ? $"Map it to one such as {Text.List(likely.Select(name => $"\"{name}\""), "or")}."
+            faults.Add(place, what.EndsWith("project", StringComparison.Ordinal) ? $"{what} is not given." : $"{what} has no match in {parameters.Source}.", likely.Length > 0 ? $"Map it to one such as {Text.List(likely.Select(name => $"\"{name}\""), "or")}."
                 : what.EndsWith("project", StringComparison.Ordinal) ? "Give it in the mapping, or add a flag such as --spatial-unit \"Ontario, Boreal Shield East\"."
                 : $"Map it to one. {(parameters.IsBuiltIn ? parameters.Lacks(what).Fix : "")}".TrimEnd());
         }

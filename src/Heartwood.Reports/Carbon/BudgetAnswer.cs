@@ -7,18 +7,17 @@ namespace Heartwood.Reports;
 /// <summary>A carbon budget in plain words.</summary>
 internal static class BudgetAnswer
 {
-    private const string Sink = "Sink", Source = "Source";
-
-    public static SweepTerms Terms { get; } = new("project", Measure.Carbon, "Carbon in the forest and its products", "At the start", Source)
+    /// <summary>A sweep goes by all gases, since a landfill can store carbon and still warm the air.</summary>
+    public static SweepTerms Terms(IReadOnlyList<BudgetResult> results, UnitSystem units) => new("project", Measure.CO2e, "Greenhouse gases removed from the air", "No net removal", "Source")
     {
-        BestName = "At the end",
-        Gainer = "The forest with its products",
+        BestName = "Removed",
+        Gainer = "Counting every gas, the forest with its products",
         Outcome = "balance",
+        Assumptions = [.. results.Select(result => Of(result, new(units)).Assumptions.AsEnumerable()).Aggregate(Enumerable.Intersect)],
         Limits = CarbonWords.Limits,
     };
 
-    public static Verdict VerdictOf(BudgetResult result) =>
-        new("", result.Ledger.Rows[^1].StockTC > result.Ledger.Rows[0].StockTC ? Sink : Source, result.Ledger.Rows[0].StockTC, result.Ledger.Rows[^1].StockTC);
+    public static Verdict VerdictOf(BudgetResult result) => new("", result.NetEmissionTCO2e switch { < 0 => "Sink", > 0 => "Source", _ => "Neither" }, 0, -result.NetEmissionTCO2e);
 
     public static List<string> Lines(BudgetResult result, UnitSystem units) => Of(result, new(units)).Lines();
 
@@ -28,9 +27,12 @@ internal static class BudgetAnswer
         double start = first[PoolSet.Ecosystem], end = last[PoolSet.Ecosystem];
         string Carbon(double amount) => format.Rounded(Measure.Carbon, amount);
         string Stock(double amount) => $"{Carbon(amount)} ({format.Amount(Measure.CarbonPerArea, amount / first.AreaHa)})";
+        string land = $"{format.Rounded(Measure.Area, first.AreaHa)} in {Text.Count(result.Project.RecordCount, "record")}";
         Fact[] assumptions =
         [
-            new("Forest", $"{format.Rounded(Measure.Area, first.AreaHa)} in {Text.Count(result.Project.RecordCount, "record")}"),
+            result.Ages[0].AreasHa.Sum() is var forest && forest < (1 - 1e-9) * first.AreaHa
+                ? new("Land", $"{land}, of which {format.Rounded(Measure.Area, forest)} is forest at the start. Figures for each hectare are of all of it.")
+                : new("Forest", land),
             .. CarbonWords.Assumptions(result.Problem.Model, result.Units),
             new("Disturbances", result.Events.Count == 0 ? "none" : "only the project's own events"),
             .. result.Products[^1].StoredTC > 0 ? [CarbonWords.Products(result.Problem.Products)] : Array.Empty<Fact>(),

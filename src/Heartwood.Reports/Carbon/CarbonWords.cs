@@ -18,7 +18,7 @@ internal static class CarbonWords
     {
         string?[] changes =
         [
-            model.Rates.Count > 0 ? Text.List(model.Rates.Select(rate => Text.Of($"{rate.Name} = {rate.Value:G6}")), most: 3) : null,
+            model.Rates.Count > 0 ? Text.List(model.Rates.Select(rate => Text.Of($"{rate.Name} = {rate.Value:G6}{(rate.SpatialUnit is { } unit ? Text.Of($" in unit {unit}") : "")}")), most: 3) : null,
             model.Matrices.Count > 0 ? $"its own matrix for {Text.List(model.Matrices.Select(cell => StandWords.Printable(cell.Disturbance)).Distinct(), most: 3)}" : null,
             model.WarmingC != 0 ? Text.Of($"{model.WarmingC:+0.##;-0.##} °C after spin-up") : null,
         ];
@@ -32,7 +32,7 @@ internal static class CarbonWords
 
     public static Fact Products(ProductModel model) => new(
         "Wood products",
-        $"{UnitFormat.GivenPercent(model.MillLoss)} is lost at the mill; the rest is {Classes(model)}",
+        $"{UnitFormat.GivenPercent(model.MillLoss)} is lost at the mill; the rest is {Classes(model)}{(model is { LandfillShare: > 0, MethaneRecovery: > 0 } ? $", where {UnitFormat.GivenPercent(model.MethaneRecovery)} of the methane is caught" : "")}",
         model.Classes.SequenceEqual(ProductModel.UsualClasses) ? "These shares are made up. Give your own with the products setting." : "");
 
     public static string Classes(ProductModel model) =>

@@ -26,7 +26,7 @@ internal static class PlanAssumptions
         new("Timing of fire", "Fire comes at the end of a stage, so the stand as it is today never burns, which can understate the risk to young trees. Several fires in one stage count as one, which understates frequent fire. A late fire costs little, because the trees that it kills have not decayed by the horizon. Thinning changes what a fire does, never its chance."),
         new("Crowns", "All conifers have the crown weight of Douglas-fir. Hardwoods do not carry crown fire or sprout, and fire does not lift the crowns of survivors."),
         new("New trees", "Douglas-fir comes in promptly after fire, as if planted, and younger than the growth model was fitted to. No other trees ever come in, so ladder fuel that is cut never returns. That favours thinning."),
-        new("Carbon left out", "Roots, soil, emissions from logging, substitution for other materials and landfill are not counted. Nor are losses to insects, disease, wind or a changing climate beyond ordinary mortality."),
+        new("Carbon left out", "Roots, soil, emissions from logging, substitution for other materials and the warming by methane are not counted. Nor are losses to insects, disease, wind or a changing climate beyond ordinary mortality."),
         new("The objective", "It is an average over fires, with no extra weight on bad outcomes. The carbon objective counts only what is there at the horizon. The fast solver gives the true value of the best policy that it found; a better one may exist."),
     ];
 
@@ -76,7 +76,7 @@ internal static class PlanAssumptions
         facts.Add(new("Carbon counted", "live trees above ground, dead wood and wood products"));
         if (plans.Any(plan => plan.Problem.Wood is { ProductClasses: not null } or { LandfillShare: > 0 }))
         {
-            facts.Add(new("Wood products", Each(problem => CarbonWords.Classes(problem.Wood.Products))));
+            facts.Add(new("Wood products", Each(problem => CarbonWords.Classes(problem.Wood.Products) + (problem.Wood.LandfillShare > 0 ? ". Their methane is not counted, and can outweigh the carbon that they store" : ""))));
         }
         if (!plans[0].IsForCarbon)
         {

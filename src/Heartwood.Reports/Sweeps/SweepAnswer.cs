@@ -24,7 +24,7 @@ internal static class SweepAnswer
             ? $"The {terms.Outcome}{name} flips where {sweep.Axes[0].Key} is {Text.List(flips.Select(flip => $"between {sweep.Axes[0].Values[flip.Step]} and {sweep.Axes[0].Values[flip.Step + 1]}"))}."
             : $"The {terms.Outcome}{name} depends on {Text.List(sweep.Flips(subject).Select(flip => sweep.Axes[flip.Axis].Key).Distinct())}.";
         string[] spans = sweep.Flips(subject).Any() ? [Spans(sweep, subject)] : [];
-        return new(headline, [.. spans, GainRange(verdicts, terms, format)], terms.Cautions, Assumptions(sweep, terms));
+        return new(headline, [.. spans, GainRange(verdicts, terms, format, spans.Length > 0)], terms.Cautions, Assumptions(sweep, terms));
     }
 
     public static Answer OfAll(Sweep sweep, SweepTerms terms, UnitFormat format)
@@ -35,7 +35,7 @@ internal static class SweepAnswer
             Text.Of($"Over the values of {Keys(sweep)} that were tried, the decision flips for {(flipping == 0 ? "none" : Text.Of($"{flipping:N0}"))} of the {Text.Count(sweep.Subjects, terms.Subject)}."),
             [
                 .. idle > 0 ? [$"It is always \"{terms.Inaction}\" for {Text.Count(idle, terms.Subject)}."] : Array.Empty<string>(),
-                GainRange([.. sweep.Runs.SelectMany(run => run)], terms, format),
+                GainRange([.. sweep.Runs.SelectMany(run => run)], terms, format, flipping > 0),
             ],
             terms.Cautions,
             Assumptions(sweep, terms));
@@ -59,9 +59,12 @@ internal static class SweepAnswer
 
     private static string Keys(Sweep sweep) => Text.List(sweep.Axes.Select(axis => axis.Key));
 
-    private static string GainRange(List<Verdict> verdicts, SweepTerms terms, UnitFormat format) =>
-        $"{terms.Gainer} gains {format.Range(terms.Measure, verdicts.Min(verdict => verdict.Gain), verdicts.Max(verdict => verdict.Gain))} "
-        + $"over \"{terms.BaselineName}\". Nothing between the values was computed, so a flip is known only to lie between two of them.";
+    private static string GainRange(List<Verdict> verdicts, SweepTerms terms, UnitFormat format, bool flips)
+    {
+        var (least, most) = (verdicts.Min(verdict => verdict.Gain), verdicts.Max(verdict => verdict.Gain));
+        return $"{terms.Gainer} {(least < 0 && most <= 0 ? $"loses {format.Range(terms.Measure, -most, -least)} against" : $"gains {format.Range(terms.Measure, least, most)} over")} "
+            + $"\"{terms.BaselineName}\". Nothing between the values was computed{(flips ? ", so a flip is known only to lie between two of them" : "")}.";
+    }
 
     private static Fact[] Assumptions(Sweep sweep, SweepTerms terms) =>
     [

@@ -35,6 +35,37 @@ public sealed class BudgetCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_likely_slip_draws_a_warning() => Assert.All(
+        new (string Words, MadeUpProject Project)[]
+        {
+            ("No land was eligible for 1 event", new() { Events = Event("?,?", 1, 'P', 0.5, "CUT", 1, leastAge: 500) }),
+            ("does not fit what the disturbance leaves", new() { Events = Event("?,?", 3, 'A', 1, "THIN", 1), Transitions = "?,?,FALSE,-1,-1,-1,-1,THIN,?,?,0,0,100" }),
+            ("does not fit what the disturbance leaves", Cut with { Transitions = "?,?,FALSE,-1,-1,-1,-1,CUT,?,?,0,90,100" }),
+            ("looks like a year of origin", new() { Inventory = Stand("PJ,good", 1935, 1) }),
+            ("leaves trees alive", new() { Inventory = "PJ,good,FALSE,40,1,0,0,FIRE,THIN" }),
+            ("has no volume", new() { Yield = "PJ,?,PJ,0,0,0,0,0,0,0,0,0,0,0" }),
+            ("ends in zeros", new() { Yield = "PJ,?,PJ,0,0,30,90,150,190,0,0,0,0,0" }),
+        },
+        slip => Assert.Contains(slip.Project.Run(3).Notices, notice => notice.Message.Contains(slip.Words)));
+
+    [Fact]
+    public void A_sweep_counts_the_methane_of_a_landfill()
+    {
+        Budget(Cut with { Events = Event("?,?", 3, 'A', 15, "CUT", 1) }, "--sweep landfill_share=0,1 --sweep gwp_methane=1,200");
+        var runs = Table("sweep");
+        Assert.Equal([false, false, false, true], runs.Select(row => row["net_t_co2e"] > runs[0]["net_t_co2e"] + 1000));
+        Assert.Contains(Table("flips"), flip => flip.Text("setting") == "gwp_methane");
+    }
+
+    [Fact]
+    public void A_partial_mapping_is_laid_over_the_projects_own_and_a_mistyped_entry_is_named()
+    {
+        string mapping = scratch.Write("mine.json", """{ "disturbance_types": [{ "user_dist_type": "Wildfier", "default_dist_type": "Wildfire" }] }""");
+        var run = Invocation.Done("budget", Path.Combine(Repository.Root, "examples", "budget"), "--mapping", mapping, "--years", "2", "--out", scratch["out"]);
+        Assert.Contains("\"Wildfier\", which the project does not", run.Error);
+    }
+
+    [Fact]
     public void A_later_result_takes_away_the_export_but_not_a_users_file_beside_it()
     {
         Budget(Cut, "--export-sit");

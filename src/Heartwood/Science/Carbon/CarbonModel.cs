@@ -53,9 +53,9 @@ public sealed record CarbonModel
         FaultList faults = new();
         foreach (var cell in cells)
         {
-            if (cell.Source is < Pool.SoftwoodMerch or >= Pool.CO2 || cell.Sink is < Pool.SoftwoodMerch or > Pool.Products || !Bounds.Share.Contains(cell.Proportion))
+            if (cell.Source is < Pool.SoftwoodMerch or >= Pool.CO2 || cell.Sink is < Pool.SoftwoodMerch or > Pool.Products or Pool.NO2 || !Bounds.Share.Contains(cell.Proportion))
             {
-                faults.Add(cell.Place, Text.Of($"a share of {cell.Proportion} cannot move from {cell.Source} to {cell.Sink}."), "Give a share from 0 to 1 of a biomass or dead pool.");
+                faults.Add(cell.Place, Text.Of($"a share of {cell.Proportion} cannot move from {cell.Source} to {cell.Sink}."), "Give a share from 0 to 1 of a biomass or dead pool, to a pool that holds carbon.");
             }
         }
         foreach (var row in cells.GroupBy(cell => (Name: Text.Key(cell.Disturbance), cell.SpatialUnit, cell.Source)))

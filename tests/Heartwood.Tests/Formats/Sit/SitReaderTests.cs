@@ -100,7 +100,7 @@ public sealed class SitReaderTests : IDisposable
     public void A_province_and_an_ecozone_are_found_among_the_classifiers()
     {
         string path = Edited("classifiers", "2,good,Good\n2,poor,Poor", "2,good,Ontario\n2,poor,Ontario");
-        Assert.Equal("the ecozone of the project has no match in the built-in parameters.", Assert.Single(Assert.Throws<InputException>(() => SitReader.Read(path)).Faults).Problem);
+        Assert.Equal("the ecozone of the project is not given.", Assert.Single(Assert.Throws<InputException>(() => SitReader.Read(path)).Faults).Problem);
         scratch.Write("project/mapping.json", """{ "spatial_units": { "eco_boundary": "boreal shield east", }, } // as typed""");
         Assert.Equal(19, CarbonBudget.Run(SitReader.Read(path).Project, new(), null, TestContext.Current.CancellationToken).Units[0].Id);
     }

@@ -33,9 +33,21 @@ internal sealed class CurveFinder
     }
 
     /// <summary>What the curves made so far give cause to say.</summary>
-    public IEnumerable<Notice> Notices => bySet.Values.OfType<Source>().Where(source => source.IsMade && source.Curve.HasNoBestFit).ToList() is [var first, ..] late
-        ? [new(NoticeKind.OutOfRange, $"The yield curve at {first.Place} has volume only in its last year or two, so its young biomass is ill defined and may differ from libcbm's by several t C/ha. That is so of {Text.Count(late.Count, "curve")}.")]
-        : [];
+    public IEnumerable<Notice> Notices
+    {
+        get
+        {
+            IEnumerable<Notice> Of(NoticeKind kind, Func<Source, bool> test, string what) => bySet.Values.OfType<Source>().Where(source => source.IsMade && test(source)).ToList() is [var first, ..] all
+                ? [new(kind, $"The yield curve at {first.Place} {what}. That is so of {Text.Count(all.Count, "curve")}.")]
+                : [];
+            return
+            [
+                .. Of(NoticeKind.OutOfRange, source => source.Curve.HasNoBestFit, "has volume only in its last year or two, so its young biomass is ill defined and may differ from libcbm's by several t C/ha"),
+                .. Of(NoticeKind.Doubtful, source => source.Components.Length == 0, "has no volume, so nothing grows on it, and land that starts on it has no soil either"),
+                .. Of(NoticeKind.Assumed, source => Array.Exists(source.Components, part => part.Yield.VolumesM3Ha[^1] == 0), "ends in zeros. As in libcbm, its last volume is taken to hold"),
+            ];
+        }
+    }
 
     public bool Covers(int stratum) => SetOf(stratum) is not null;
 
@@ -67,7 +79,7 @@ internal sealed class CurveFinder
     }
 
     public void ReportMissing(int stratum, Place reachedAt) => binding.Fault(
-        reachedAt, $"stands of {binding.Project.Describe(binding.Strata[stratum])} have no yield curve.", "Add a row for them to the yield table. A ? there stands for any value.");
+        reachedAt, $"stands of {binding.Project.Describe(binding.Strata[stratum])} have no yield curve.", "Add a row for them to the yield table. A ? there stands for any value. Or, if trees are planted there, give all of it a transition to their species.");
 
     /// <summary>Makes the curves that have been asked for, on all threads.</summary>
     public void MakeAll(int threads, CancellationToken cancellation) => Workers.Map([.. bySet.Values.OfType<Source>()], source => source.Curve, threads, null, cancellation);
@@ -128,6 +140,8 @@ internal sealed class CurveFinder
     internal sealed class Source(CurveComponent[] components, SpatialUnit unit, Place place)
     {
         private CarbonCurve? curve;
+
+        public CurveComponent[] Components => components;
 
         public SpatialUnit Unit => unit;
 

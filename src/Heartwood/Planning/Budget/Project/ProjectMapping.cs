@@ -11,6 +11,9 @@ internal sealed record MappedValues(int? Classifier, MappedName?[] Names)
     public static MappedValues None { get; } = new(null, [null]);
 
     public MappedName? Of(int[] stratum) => Names[Classifier is { } index ? stratum[index] : 0];
+
+    /// <summary>These, with the names that they lack taken from others of the same classifier.</summary>
+    public MappedValues Over(MappedValues under) => Classifier == under.Classifier ? this with { Names = [.. Names.Zip(under.Names, (own, other) => own ?? other)] } : this is { Classifier: null, Names: [null] } ? under : this;
 }
 
 /// <summary>What a project's own names mean in the parameters.</summary>
@@ -31,4 +34,15 @@ internal sealed record ProjectMapping
 
     /// <summary>For each of the project's types.</summary>
     public MappedName?[] Disturbances { get; init; } = [];
+
+    /// <summary>This mapping, with what it leaves unsaid taken from another.</summary>
+    public ProjectMapping Over(ProjectMapping under) => new()
+    {
+        Species = Species.Over(under.Species),
+        NonForest = NonForest.Over(under.NonForest),
+        AdminBoundary = AdminBoundary.Over(under.AdminBoundary),
+        EcoBoundary = EcoBoundary.Over(under.EcoBoundary),
+        Unit = Unit ?? (AdminBoundary.Names.Concat(EcoBoundary.Names).Any(name => name is not null) ? null : under.Unit),
+        Disturbances = [.. Disturbances.Select((own, i) => own ?? under.Disturbances.ElementAtOrDefault(i))],
+    };
 }

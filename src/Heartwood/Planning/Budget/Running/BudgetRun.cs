@@ -8,6 +8,8 @@ namespace Heartwood.Planning.Budget;
 /// <summary>A project as it goes from year to year.</summary>
 internal sealed class BudgetRun
 {
+    private const int OldestSeedling = 10;
+
     private readonly ProjectBinding binding;
     private readonly BudgetProblem problem;
     private readonly YearChanges changes;
@@ -16,6 +18,9 @@ internal sealed class BudgetRun
     private readonly ILookup<int, int> eventsByYear;
     private readonly Dictionary<(int Stratum, Pattern Target), int> successors = [];
     private readonly HashSet<DisturbanceMatrix> used = [];
+    private readonly List<BudgetEvent> idle = [];
+    private Place? oddReset;
+    private Disturbance? gentleHistory;
 
     public BudgetRun(ProjectBinding binding, BudgetProblem problem, CancellationToken cancellation)
     {
@@ -52,6 +57,13 @@ internal sealed class BudgetRun
                 used.Select(matrix => matrix.Unassigned.Max(Math.Abs)).DefaultIfEmpty().Max() is > 1e-5 and var most
                     ? Text.Of($"A row of a disturbance matrix misses summing to 1 by {most:0.#####}. As in libcbm it is used as it is, and the ledger counts the carbon that goes missing as emitted.")
                     : null,
+                idle.Count > 0 ? Text.Of($"No land was eligible for {Text.Count(idle.Count, "event")} with a proportion, first in year {idle[0].Year} at {idle[0].Place}. Check the limits, and whether another event took the land in that year.") : null,
+                oddReset is null ? null
+                    : $"The reset age at {oddReset} does not fit what the disturbance leaves. The age changes but the trees do not, so the stand holds more or less than its curve from then on. To keep the age, give -1.",
+                Project.Inventory.FindIndex(record => record.Age is > 1500 and < 2100) is >= 0 and int dated
+                    ? Text.Of($"The age {Project.Inventory[dated].Age} at {Project.InventoryPlace with { Line = Project.Inventory[dated].Line }} looks like a year of origin.")
+                    : null,
+                gentleHistory is null ? null : $"\"{gentleHistory.Name}\" leaves trees alive, but is a historic or last disturbance in the inventory. Spin-up takes those to start a new stand.",
             ];
             return [.. doubts.OfType<string>().Select(message => new Notice(NoticeKind.Doubtful, message)), .. transitions.Notices, .. binding.Curves.Notices];
         }
@@ -91,7 +103,9 @@ internal sealed class BudgetRun
         {
             var one = Project.Events[index];
             var type = Project.DisturbanceTypes[one.Disturbance];
+            int earlier = changes.Moves.Length;
             double left = taker.Take(one, index);
+            idle.AddRange(one is { Kind: TargetKind.Proportion, Sort: EventSort.Proportional, Target: > 0 } && changes.Moves.Length == earlier ? [one] : []);
             var total = totals.GetValueOrDefault(type.Number) ?? new(year, type.Id, 0, 0, 0);
             totals[type.Number] = one.Kind == TargetKind.Carbon ? total with { ShortfallTC = total.ShortfallTC + left } : total with { ShortfallHa = total.ShortfallHa + left };
 
@@ -145,7 +159,9 @@ internal sealed class BudgetRun
         int cohort = Cohorts.Add(unit!, Grouping.Of(record.Stratum), state);
         if (soil is null)
         {
-            spinup.Add(cohort, binding.Disturbances[record.Historic]);
+            var historic = binding.Disturbances[record.Historic];
+            gentleHistory ??= !historic.MatrixIn(unit!)!.ReplacesStand ? historic : !state.LastDisturbance.MatrixIn(unit!)!.ReplacesStand ? state.LastDisturbance : null;
+            spinup.Add(cohort, historic);
             return cohort;
         }
         PoolValues pools = default;
@@ -185,6 +201,7 @@ internal sealed class BudgetRun
         {
             disturbance = binding.Disturbances[cause.Disturbance];
             used.Add(disturbance.MatrixIn(unit)!);
+            oddReset ??= move.Outcome?.ResetAge is { } age && (disturbance.MatrixIn(unit)!.ReplacesStand ? age > OldestSeedling : age <= OldestSeedling && state.Age > 2 * OldestSeedling && state.Curve is not null) ? move.Outcome.Place : null;
             var converted = disturbance.LandType is { } type ? land.ConvertedTo(type) : land;
             land = converted ?? land;
             if (converted is null)
