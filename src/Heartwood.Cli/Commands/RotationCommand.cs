@@ -92,7 +92,7 @@ internal sealed class RotationCommand() : SweptCommand<RotationStudy, (RotationR
         { "decay_rate", Syntax.Number("RATE"), "Share of dead organic matter that decays in a year.", p => p.DecayRate, (p, v) => p with { DecayRate = v } },
         { "litterfall_rate", Syntax.Number("RATE"), "Share of live carbon that becomes dead organic matter in a year.", p => p.LitterfallRate, (p, v) => p with { LitterfallRate = v } },
         { "wood_carbon", Syntax.Number("T_C_M3"), "Tonnes of carbon in a cubic metre of timber.", p => p.WoodCarbonTM3, (p, v) => p with { WoodCarbonTM3 = v } },
-        { "species", Syntax.Words("NAME"), "A species of CBM-CFS3. The carbon engine then gives the four settings above.", p => p.Species, (p, v) => p with { Species = v }, nameof(RotationProblem.Species) },
+        { "species", Syntax.Words("NAME"), "A species of CBM-CFS3. The carbon engine then gives the biomass curve, the two rates and wood_carbon.", p => p.Species, (p, v) => p with { Species = v }, nameof(RotationProblem.Species) },
         { "spatial_unit", Syntax.Words("UNIT"), "Where it grows: a spatial unit's number, or \"province, ecozone\".", p => p.SpatialUnit, (p, v) => p with { SpatialUnit = v }, nameof(RotationProblem.SpatialUnit) },
         { Fire(), p => p.Fire, (p, v) => p with { Fire = v } },
     };
@@ -119,7 +119,7 @@ internal sealed class RotationCommand() : SweptCommand<RotationStudy, (RotationR
         { "lumber_recovery", Syntax.Number("MBF_M3"), "Thousand board feet from a cubic metre.", t => t.LumberRecovery, (t, v) => t with { LumberRecovery = v } },
         { "chip_recovery", Syntax.Number("BDU_M3"), "Bone-dry units from a cubic metre.", t => t.ChipRecovery, (t, v) => t with { ChipRecovery = v } },
         { "conversion_cost", Syntax.Number("PER_M3"), "Dollars a cubic metre for hauling, milling and overhead.", t => t.ConversionCostPerM3, (t, v) => t with { ConversionCostPerM3 = v } },
-        { "stumpage", ValueList.Numbers("PER_M3").OrNone(), "Dollars for a standing cubic metre, in place of the five settings above: a list or a range.", t => t.Stumpages, (t, v) => t with { Stumpages = v } },
+        { "stumpage", ValueList.Numbers("PER_M3").OrNone(), "Dollars for a standing cubic metre, in place of lumber and chips: a list or a range.", t => t.Stumpages, (t, v) => t with { Stumpages = v } },
         { "harvest_cost", Syntax.Number("PER_HA").Optional(), "Dollars a hectare for roads and logging. If not given: 6,250, or 0 with a stumpage.", t => t.HarvestCostPerHa, (t, v) => t with { HarvestCostPerHa = v } },
         { "planting_cost", Syntax.Number("PER_HA"), "Dollars a hectare, on bare land and after each harvest or fire.", t => t.PlantingCostPerHa, (t, v) => t with { PlantingCostPerHa = v } },
     };

@@ -68,7 +68,7 @@ internal sealed class SelectionCommand() : SweptCommand<SelectionStudy, Selectio
     private static SettingList<SelectionProblem> Forest() => new()
     {
         { "objective", Syntax.Choice(("value", SelectionObjective.Value), ("carbon", SelectionObjective.Carbon)), "What the rate is chosen for.", p => p.Objective, (p, v) => p with { Objective = v } },
-        { "rates", ValueList.Numbers("SHARE"), "The cutting rates to try: a list or a range.", p => p.Rates, (p, v) => p with { Rates = v } },
+        { "rates", ValueList.Numbers("SHARE"), "The cutting rates to try, beside today's: a list or a range.", p => p.Rates, (p, v) => p with { Rates = v } },
         { Floors(), p => p.Floors, (p, v) => p with { Floors = v } },
         { "growth_factor", Syntax.Number("FACTOR"), "Multiplies every species' rate of growth, for the site's climate.", p => p.GrowthFactor, (p, v) => p with { GrowthFactor = v } },
         { "soil_carbon", Syntax.Number("T_C_HA"), "Carbon in the soil, in t C/ha.", p => p.SoilTCHa, (p, v) => p with { SoilTCHa = v } },

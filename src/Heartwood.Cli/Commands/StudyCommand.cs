@@ -112,7 +112,7 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
 
     /// <summary>A value for people: no quotes or brackets, and no more digits than anyone needs.</summary>
     private static string? Shown(Setting<Whole> setting, Whole whole) => setting.Write(whole, null) is not { } toml ? null
-        : double.TryParse(toml, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? Text.Of($"{number:0.####}")
+        : double.TryParse(toml, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? Text.Of($"{number:0.#####}")
         : toml.Trim('[', ']').Replace("\"", "", StringComparison.Ordinal);
 
     private static bool IsDefault(Setting<Whole> setting, Whole whole) => setting.Write(whole, null) == setting.Write(Whole.Defaults, null);

@@ -107,11 +107,23 @@ internal abstract class SweptCommand<TStudy, TResult>(string name, string summar
         [
             .. Sweep.Combinations(axes).Select(values => Prepare(OwnSettings.Bind(study, [.. keys.Zip(values, (key, value) => GivenValue.OfFlag(key, Key, value))]), keys, run)),
         ];
-        List<IReadOnlyList<TResult>> results = [.. prepared.Select((one, i) => one.Solve(run.Progress.Part(i, prepared.Count)))];
+        List<IReadOnlyList<TResult>> results = [.. prepared.Zip(Sweep.Combinations(axes), Enumerable.Range(0, prepared.Count)).Select(one => Solved(one.First, keys.Zip(one.Second), run.Progress.Part(one.Third, prepared.Count)))];
         var sweep = new Sweep(axes, [.. results.Select(one => (IReadOnlyList<Verdict>)[.. one.Select(VerdictOf)])]);
         return sweep.Runs.All(verdicts => verdicts.Select(verdict => verdict.Subject).SequenceEqual(sweep.Runs[0].Select(verdict => verdict.Subject)))
             ? (sweep, results, Reading.Together([.. prepared.Select(one => one.Reading)]))
             : throw new InputException(new Place(Key), "its values change which parts of the input can be used, so the runs cannot be compared.", "Run each value on its own.");
+    }
+
+    private static IReadOnlyList<TResult> Solved(Prepared<TResult> study, IEnumerable<(string Key, string Value)> settings, IProgress<double>? progress)
+    {
+        try
+        {
+            return study.Solve(progress);
+        }
+        catch (InfeasibleException error)
+        {
+            throw new InfeasibleException($"With {Text.List(settings.Select(setting => $"{setting.Key} = {setting.Value}"))}, the sweep has no answer. {error.Message}");
+        }
     }
 
     private static IReadOnlyList<(SweepAxis Axis, ValueList Given)> Checked(IReadOnlyList<(SweepAxis Axis, ValueList Given)> axes) =>

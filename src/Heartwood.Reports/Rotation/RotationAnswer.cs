@@ -15,15 +15,12 @@ internal static class RotationAnswer
         new("The stand", "It is even-aged, is always replanted, and grows alike in every rotation. Prices and costs never change."),
     ];
 
-    public static SweepTerms Terms { get; } = new("price", Measure.MoneyPerArea, "The value of the stand", "Timber alone", Never) { BestName = "In the market", Gainer = "Joining the carbon market", Limits = Limits };
+    public static SweepTerms Terms { get; } = new("case", Measure.MoneyPerArea, "The value of the stand", "Timber alone", Never) { BestName = "In the market", Gainer = "Joining the carbon market", Limits = Limits };
 
     public static Verdict VerdictOf(RotationResult result, RotationPlan plan) =>
-        new(result.Plans.Count == 1 ? "" : NameOf(result, plan), plan.RotationYears is null ? Never : "Harvest", plan.TimberOnly.StandValuePerHa, plan.StandValuePerHa)
-        {
-            Detail = plan.RotationYears is { } years ? Text.Of($"Harvest at {years}") : Never,
-        };
+        new(result.Plans.Count == 1 ? "" : NameOf(result, plan), plan.RotationYears is { } years ? Text.Of($"Harvest at {years}") : Never, plan.TimberOnly.StandValuePerHa, plan.StandValuePerHa);
 
-    public static string TimberPrice(RotationResult result, RotationPlan plan) => result.Problem.Timber.Stumpages is null ? $"lumber at {UnitFormat.Dollars(plan.TimberPrice)}" : $"stumpage at {UnitFormat.Dollars(plan.TimberPrice)}/m³";
+    public static string TimberPrice(RotationResult result, RotationPlan plan) => result.Problem.Timber.Stumpages is null ? $"lumber at {UnitFormat.Dollars(plan.TimberPrice)}" : $"stumpage at {UnitFormat.Dollars(plan.TimberPrice)} a cubic metre";
 
     public static string PoolsName(CountedPools pools) => pools == CountedPools.Ecosystem ? "the whole ecosystem" : "live trees alone";
 
@@ -52,9 +49,9 @@ internal static class RotationAnswer
         var priced = plans.FindAll(plan => plan.CarbonPrice > 0);
         string?[] reasons =
         [
-            $"That is with {TimberPrice(result, plans[0])}, in a market that counts {PoolsName(plans[0].Pools)}{(problem.Products is null ? "" : " and wood products")}.",
-            priced.Count == 0 ? null : Joining(priced, format),
-            problem.Age == 0 ? null : Text.Of($"The stand is {problem.Age} now, and should be cut at once {AtWhich(plans.FindAll(plan => plan.Cuts(problem.Age)), plans)}."),
+            $"That is with {TimberPrice(result, plans[0])}, in a market that counts {PoolsName(plans[0].Pools)}{(problem.Products is null ? "" : " and wood products")}.{(result.Plans.Count > plans.Count ? " The other cases in the table can differ, even in whether joining pays." : "")}",
+            priced.Count == 0 ? null : Joining(priced, problem.Age, format),
+            problem.Age == 0 ? null : Today(plans, problem.Age),
         ];
         return new(
             shown is [{ RotationYears: null } only] ? $"Never harvest, {When(only)[6..]}{(plans.Count > 1 ? " or at any higher price" : "")}." : $"Harvest {Text.List(shown.Select(When))}.",
@@ -73,15 +70,22 @@ internal static class RotationAnswer
     private static string NameOf(RotationResult result, RotationPlan plan) =>
         Text.Of($"${plan.CarbonPrice}, {Text.Word(plan.Pools)}{(result.Problem.Timber.Prices.Count > 1 ? ", " + TimberPrice(result, plan) : "")}");
 
-    private static string AtWhich(List<RotationPlan> some, List<RotationPlan> all) => some.Count == 0 ? "at none of these prices"
-        : some.Count == all.Count ? all.Count == 1 ? "at this price" : "at every one of these prices"
-        : some.Count > 2 && all.IndexOf(some[^1]) - all.IndexOf(some[0]) == some.Count - 1 ? $"from {UnitFormat.Dollars(some[0].CarbonPrice)} to {UnitFormat.Dollars(some[^1].CarbonPrice)}"
-        : $"at {Text.List(some.Select(plan => UnitFormat.Dollars(plan.CarbonPrice)), most: 5)}";
+    private static string Today(List<RotationPlan> plans, int age)
+    {
+        var (cut, spared) = (plans.FindAll(plan => plan.Cuts(age)), plans.FindAll(plan => !plan.Cuts(age) && plan.RotationYears <= age));
+        return Text.Of($"The stand is {age} now, and should {(cut.Count == 0 ? "not be cut now" : $"be cut at once {AtWhich(cut, plans)}")}.")
+            + (spared.Count == 0 ? "" : $" It is past the best age for a new stand, yet is better left {AtWhich(spared, plans)}.");
+    }
 
-    private static string Joining(List<RotationPlan> priced, UnitFormat format)
+    private static string AtWhich(List<RotationPlan> some, List<RotationPlan> all) => some.Count == all.Count ? all.Count == 1 ? "at this price" : "at every one of these prices"
+        : some.Count > 2 && all.IndexOf(some[^1]) - all.IndexOf(some[0]) == some.Count - 1 ? $"at carbon prices from {UnitFormat.Dollars(some[0].CarbonPrice)} to {UnitFormat.Dollars(some[^1].CarbonPrice)}"
+        : $"at {Text.List(some.Select(plan => UnitFormat.Dollars(plan.CarbonPrice)), most: 5)} a tonne";
+
+    private static string Joining(List<RotationPlan> priced, int age, UnitFormat format)
     {
         double[] evens = [.. priced.Select(plan => plan.BreakEvenDomTCHa).OfType<double>()];
         return $"Joining that market {(priced.FindAll(plan => plan.MarketGainPerHa > 0) is { Count: > 0 } paying ? $"pays {AtWhich(paying, priced)}" : "does not pay")}: it changes the stand's value by {format.Range(Measure.MoneyPerArea, priced.Min(plan => plan.MarketGainPerHa), priced.Max(plan => plan.MarketGainPerHa))}."
+            + (age > 0 && priced.Exists(plan => plan.MarketGainPerHa < 0) ? " The owner is not paid for the carbon that stands today, but is charged when it is cut." : "")
             + (evens.Length == 0 ? ""
                 : evens.Max() <= 0 ? " On bare land it would not pay with any stock of dead organic matter."
                 : $" The owner is charged as dead organic matter decays, so on bare land it pays only below {format.Range(Measure.CarbonPerArea, Math.Max(0, evens.Min()), evens.Max())} of that.");

@@ -78,7 +78,7 @@ internal static class SelectionAnswer
             cover.ExtraAreaHa is { } area ? $"{format.Rounded(Measure.Area, area)} more of this forest" : null,
             $"{format.Rounded(Measure.Area, cover.PlantationHa)} of fast-growing plantation",
         ];
-        return Text.Of($"Getting there has a cost: in {(cover.Years == plan.Problem.Years ? "each" : Text.Of($"{cover.Years}"))} of the next {plan.Problem.Years} years less timber is cut than at today's rate, by {format.Amount(Measure.Volume, cover.ShortfallM3)} in all. ")
+        return Text.Of($"Getting there has a cost: in {(cover.Years == plan.Problem.Years ? "each" : Text.Of($"{cover.Years}"))} of the next {Text.Count(plan.Problem.Years, "year")} less timber is cut than at today's rate, by {format.Amount(Measure.Volume, cover.ShortfallM3)} in all. ")
             + $"In such a year, {Text.List(ways.OfType<string>(), "or")} would cover that on average, but only once its trees are old enough to fell."
             + (cover.GrowthFactor is { } factor ? $" Replanting with trees that grow {UnitFormat.Percent(factor / plan.Problem.GrowthFactor - 1)} faster would restore today's yield in the end." : "");
     }

@@ -38,6 +38,7 @@ public sealed class CuttingCommandTests : IDisposable
     [InlineData("selection", "least_loss=0.6", 2, "above the most")]
     [InlineData("selection", "economic_floor=3", 3, "the economic floor is $")]
     [InlineData("selection", "economic_floor=1.4 ecological_floor=1.5", 3, "economic and ecological")]
+    [InlineData("selection", "sweep=economic_floor=0,3", 3, "With economic_floor = 3")]
     [InlineData("selection", "forest_class=seed-stand economic_floor=0.1", 3, "never cut")]
     public void What_cannot_be_answered_is_said_and_nothing_is_written(string example, string settings, int code, string words)
     {
@@ -59,6 +60,18 @@ public sealed class CuttingCommandTests : IDisposable
         Assert.Equal(2, run.ExitCode);
         Assert.Contains(words, run.Error);
         Assert.Contains(key == "yield" ? key : "mine.csv", run.Error);
+    }
+
+    [Theory]
+    [InlineData("rotation", "volume_curve=3900,0.027,4", "cubic feet")]
+    [InlineData("rotation", "age=100 dom=150", "is charged when it is cut")]
+    [InlineData("rotation", "carbon_price=0 pools=biomass sweep=discount_rate=0.03,0.05", "\"Harvest at 73\" at 0.05")]
+    [InlineData("selection", "current_rate=1", "Felling ages let only")]
+    [InlineData("selection", "rain=40", "water has no value")]
+    public void What_could_mislead_is_said(string example, string settings, string words)
+    {
+        var run = Run(example, settings);
+        Assert.Contains(words, run.Output + run.Error);
     }
 
     private Invocation Run(string example, string settings) =>

@@ -65,14 +65,9 @@ internal sealed record TwoPoolStand(double[] VolumeM3Ha, double[] BiomassTCHa, d
         Place where = new(nameof(problem.SpatialUnit)), which = new(nameof(problem.Species));
         var site = new CarbonSite(problem.Model, problem.SpatialUnit ?? throw new InputException(where, "a species needs a place to grow.", "Give a spatial unit's number, or its province and ecozone."), where);
         var component = site.Component(problem.Species ?? throw new InputException(which, "a spatial unit is given, but no species.", "Give one, such as \"Lodgepole pine\"."), yield, which);
-        var (curve, fire, cohorts) = (site.Curve([component], which), site.DisturbanceNamed(CarbonSite.Wildfire, where), site.NewCohorts(1, cancellation));
-        int cohort = cohorts.Add(site.Unit, 0, site.Forest(curve, 0, site.DisturbanceNamed(CarbonSite.Clearcut, where)));
+        var (curve, fire) = (site.Curve([component], which), site.DisturbanceNamed(CarbonSite.Wildfire, where));
+        var years = site.Grow(curve, site.DisturbanceNamed(CarbonSite.Clearcut, where), OldestAge, cancellation);
         site.CheckMatrices();
-        cohorts.Join(cohort, 1);
-        var spinup = new Spinup(cohorts);
-        spinup.Add(cohort, fire);
-        spinup.Run(1, cancellation);
-        CarbonYear[] years = [cohorts.Survey()[0], .. Enumerable.Range(0, OldestAge).Select(_ => cohorts.Advance()[0])];
 
         // The stand at its greatest mean yearly growth stands for what is cut and what burns.
         int typical = Enumerable.Range(1, OldestAge).MaxBy(age => VolumeM3Ha[age] / age);

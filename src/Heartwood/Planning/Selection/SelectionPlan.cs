@@ -78,6 +78,11 @@ public sealed class SelectionPlan
             [
                 (NoticeKind.Doubtful, Best == Rates[^1] && Best.Rate > 0 && Best.Rate < 1 && Problem.Species.Any(species => Best.Rate < 1.0 / species.FellingAge) ? "The best rate is the highest that was tried. Try higher ones." : null),
                 (NoticeKind.Doubtful, fullM3Ha is < 10 or > 3000 ? Text.Of($"Fully grown, these trees would make {fullM3Ha:N0} m³/ha. Check that trees is the count in the whole forest, and that volumes are of one tree.") : null),
+                (NoticeKind.Doubtful, Current.FelledShare < (1 - 1e-9) * Current.Rate
+                    ? Text.Of($"Felling ages let only {100 * Current.FelledShare:0.##}% of the trees be cut each year in the long run, not today's {100 * Current.Rate:0.##}%. The floors and comparisons rest on that.")
+                    : null),
+                (NoticeKind.Doubtful, Problem.Species.FirstOrDefault(species => species.Growth.Rate > 0.6) is { } swift ? $"The growth rate of {swift.Name} makes it mature in a few years. It is a fraction, not a percentage." : null),
+                (NoticeKind.Doubtful, Problem.Values.RainMm <= Problem.Values.EvaporationMm ? "Rain is no more than evaporation, so water has no value. Both are in millimetres." : null),
                 (NoticeKind.OutOfRange, Problem.GrowthFactor is < 0.6 or > 1.3 ? "The paper's growth factor is from 0.6 to 1.3." : null),
                 (NoticeKind.Assumed, Problem.Values == new ForestValues() ? "The prices of water, soil and work, the climate and the jobs are assumed defaults, not your forest's. Total value rests on them." : null),
                 .. Problem.Species.Where(species => species.Fit is { RSquared: < 0.98 }).Select(species => (NoticeKind.Doubtful, (string?)$"The logistic curve fits the volumes of {species.Name} poorly. Look at the fit.")),
@@ -136,6 +141,6 @@ public sealed class SelectionPlan
                 $"the {floor.Item} floor is ${floors[floor.Index]:N0} a year, and the most that any rate gives is ${allowed.Max(outcome => outcome.Values[floor.Index]):N0}")),
         ];
         string why = alone.Length > 0 ? Text.List(alone) : $"each of the {Text.List(ValueFloors.Names.Where(name => allowed.Exists(outcome => outcome.BrokenFloors.Contains(name))))} floors can be met, but not at one rate";
-        return new($"No cutting rate meets the floors: {why}. {(problem.Floors.IsProtected ? "A forest of this class is never cut. " : "")}Lower a floor, or try other rates.");
+        return new($"No cutting rate meets the floors: {why}. {(problem.Floors.IsProtected ? "A forest of this class is never cut, so lower the floor" : "Lower a floor, or try other rates")}.");
     }
 }

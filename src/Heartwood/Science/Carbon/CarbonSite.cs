@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Heartwood.Science.Yield;
 
@@ -9,7 +10,7 @@ internal sealed class CarbonSite
     public const string Wildfire = "Wildfire", Clearcut = "Clearcut harvesting without salvage";
 
     private readonly CarbonModel model;
-    private readonly Dictionary<string, Disturbance> disturbances = [];
+    private readonly ConcurrentDictionary<string, Disturbance> disturbances = [];
 
     /// <param name="model">The parameters and a study's changes.</param>
     /// <param name="unit">Its number, or "province, ecozone".</param>
@@ -29,9 +30,13 @@ internal sealed class CarbonSite
 
     public SpatialUnit Unit { get; }
 
-    public CurveComponent Component(string species, YieldCurve yield, Place place) => model.Parameters.FindSpecies(species) is not { } known
-        ? throw Lacking(place, $"the species \"{species}\"", Text.Nearest(species, model.Parameters.Species.Names))
-        : new(known.IsSoftwood, known.EquationsIn(Unit.Id) ?? throw Lacking(place, $"\"{known.Name}\" in {Unit.Name}"), yield);
+    public CarbonSpecies SpeciesNamed(string name, Place place) => model.Parameters.FindSpecies(name) ?? throw Lacking(place, $"the species \"{name}\"", Text.Nearest(name, model.Parameters.Species.Names));
+
+    public CurveComponent Component(string species, YieldCurve yield, Place place)
+    {
+        var known = SpeciesNamed(species, place);
+        return new(known.IsSoftwood, known.EquationsIn(Unit.Id) ?? throw Lacking(place, $"\"{known.Name}\" in {Unit.Name}"), yield);
+    }
 
     public CarbonCurve Curve(IReadOnlyList<CurveComponent> components, Place place) => new CarbonCurve(components, Unit) is { IsFinite: true } curve
         ? curve
@@ -43,7 +48,7 @@ internal sealed class CarbonSite
         var kind = model.Parameters.Disturbances.Find(name) is { } known && known.MatrixIn(Unit) is not null
             ? known
             : throw Lacking(place, $"the disturbance \"{name}\" in {Unit.Name}", Text.Nearest(name, model.Parameters.Disturbances.Names));
-        return disturbances.TryGetValue(kind.Name, out var own) ? own : disturbances[kind.Name] = model.Changed(kind, disturbances.Count + 1, cell => Text.Key(cell.Disturbance) == Text.Key(kind.Name));
+        return disturbances.GetOrAdd(kind.Name, _ => model.Changed(kind, 0, cell => Text.Key(cell.Disturbance) == Text.Key(kind.Name)));
     }
 
     /// <summary>Call it once every disturbance has been asked for.</summary>
@@ -51,14 +56,26 @@ internal sealed class CarbonSite
     {
         if (model.Matrices.FirstOrDefault(cell => (cell.SpatialUnit ?? Unit.Id) != Unit.Id || !disturbances.Keys.Any(name => Text.Key(name) == Text.Key(cell.Disturbance))) is { } stray)
         {
-            throw new InputException(stray.Place, $"this run has no \"{stray.Disturbance}\" there.", $"Give {Text.List(disturbances.Keys.Select(name => $"\"{name}\""), "or")}, in {Unit.Name}.");
+            throw new InputException(stray.Place, $"this run has no \"{stray.Disturbance}\" there.", $"Give {Text.List(disturbances.Keys.Order(StringComparer.Ordinal).Select(name => $"\"{name}\""), "or")}, in {Unit.Name}.");
         }
     }
 
     public Cohorts NewCohorts(int threads, CancellationToken cancellation) => new(threads, cancellation) { WarmingC = model.WarmingC };
 
+    /// <summary>A hectare from year 0, just after a disturbance of land with a history of wildfire.</summary>
+    public CarbonYear[] Grow(CarbonCurve curve, Disturbance last, int years, CancellationToken cancellation)
+    {
+        var cohorts = NewCohorts(1, cancellation);
+        int cohort = cohorts.Add(Unit, 0, Forest(curve, 0, last));
+        cohorts.Join(cohort, 1);
+        var spinup = new Spinup(cohorts);
+        spinup.Add(cohort, DisturbanceNamed(Wildfire, new(nameof(Unit))));
+        spinup.Run(1, cancellation);
+        return [cohorts.Survey()[0], .. Enumerable.Range(0, years).Select(_ => cohorts.Advance()[0])];
+    }
+
     /// <summary>Forest of an age, to be spun up.</summary>
-    public CohortState Forest(CarbonCurve curve, int age, Disturbance last) => new()
+    public CohortState Forest(CarbonCurve? curve, int age, Disturbance last) => new()
     {
         Curve = curve,
         LandClass = model.Parameters.LandClassOf(0)!,

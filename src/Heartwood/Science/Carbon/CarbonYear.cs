@@ -6,6 +6,7 @@ public sealed class CarbonYear
     private static readonly int[] Production = Indices(
         "DeltaBiomass_AG", "DeltaBiomass_BG", "TurnoverMerchLitterInput", "TurnoverFolLitterInput", "TurnoverOthLitterInput", "TurnoverCoarseLitterInput", "TurnoverFineLitterInput");
 
+    private static readonly int[] Growth = Indices("DeltaBiomass_AG", "DeltaBiomass_BG");
     private static readonly int[] Decay = Indices("DecayDOMCO2Emission");
     private static readonly int[] Methane = Indices("DisturbanceCH4Production");
     private static readonly int[] Harvest = Indices("DisturbanceSoftProduction", "DisturbanceHardProduction", "DisturbanceDOMProduction");
@@ -46,6 +47,9 @@ public sealed class CarbonYear
 
     /// <summary>The merchantable volume of the stems in <see cref="HarvestTC"/>, by the yield curves.</summary>
     public double HarvestM3 { get; internal set; }
+
+    /// <summary>The net growth of live trees.</summary>
+    internal double GrowthTC => Sum(Growth);
 
     internal double MethaneTC => Sum(Methane);
 
