@@ -81,9 +81,7 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
     {
         var (project, problem, reading) = Read(study, run.Options);
         var result = study.WritesDetail ? RunWithDetail(project, problem, study.DetailEvery, run) : CarbonBudget.Run(project, problem, run.Progress, run.Cancellation);
-        Notice[] notices = study.ExportsSit && problem.Model is { Rates.Count: > 0 } or { Matrices.Count: > 0 } or { WarmingC: not 0 }
-            ? [new(NoticeKind.Doubtful, "The tables in sit/ cannot hold this study's own rates, matrices or warming, so another program will not repeat this run from them.")]
-            : [];
+        Notice[] notices = study.ExportsSit && CarbonSource.ExportDoubt(problem.Model) is { } doubt ? [new(NoticeKind.Doubtful, doubt)] : [];
         return new(
             reading with { Notices = [.. reading.Notices, .. notices] },
             result.Notices,

@@ -32,6 +32,11 @@ internal sealed record CarbonSource
 
     private CarbonModel Model { get; init; } = new();
 
+    /// <summary>What to say of an export that was run with a model; null if there is nothing.</summary>
+    public static string? ExportDoubt(CarbonModel model) => model is { Rates.Count: > 0 } or { Matrices.Count: > 0 } or { WarmingC: not 0 }
+        ? "The tables in sit/ cannot hold this study's own rates, matrices or warming, so another program will not repeat this run from them."
+        : null;
+
     public CarbonParameters ReadParameters() => DatabasePath is null ? CarbonParameters.BuiltIn : ParameterDatabase.Read(DatabasePath);
 
     /// <param name="reader">Gathers the files and notices.</param>

@@ -17,10 +17,12 @@ internal sealed record ValueList(IReadOnlyList<string> Written, IReadOnlyList<st
         IsList: true);
 
     /// <summary>Numbers, given as a list or as ranges. Many even steps are saved as a range again.</summary>
-    public static Syntax<IReadOnlyList<double>> Numbers(string placeholder) => new(
+    /// <param name="placeholder">What help shows.</param>
+    /// <param name="endless">A word that stands for infinity.</param>
+    public static Syntax<IReadOnlyList<double>> Numbers(string placeholder, string? endless = null) => new(
         placeholder,
-        given => [.. Parse(given.Texts, given.Place).Values.Select(value => Syntax.ParseNumber(value, given.Place))],
-        (values, folder) => AsRange(values) is { } range ? Syntax.Quoted(range) : Syntax.Number("").List().Write(values, folder),
+        given => [.. Parse(given.Texts, given.Place).Values.Select(value => value.Equals(endless, StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity : Syntax.ParseNumber(value, given.Place))],
+        (values, _) => values.Count == 0 ? null : AsRange(values) is { } range ? Syntax.Quoted(range) : $"[{string.Join(", ", values.Select(value => double.IsFinite(value) ? Syntax.Toml(value) : Syntax.Quoted(endless!)))}]",
         IsList: true);
 
     /// <param name="texts">Items, or runs of them parted by commas.</param>
@@ -36,7 +38,7 @@ internal sealed record ValueList(IReadOnlyList<string> Written, IReadOnlyList<st
         return values.Length <= MostValues ? new(items, values) : throw new InputException(place, Text.Of($"there are more than {MostValues:N0} values."), "Take longer steps.");
     }
 
-    private static string? AsRange(IReadOnlyList<double> values) => values.Count > 12 && values[1] > values[0] && values[^1] >= values[1] && Math.Abs(values[0]) + Math.Abs(values[^1]) < 1e14
+    private static string? AsRange(IReadOnlyList<double> values) => values.Count > 12 && values.All(double.IsFinite) && values[1] > values[0] && values[^1] >= values[1] && Math.Abs(values[0]) + Math.Abs(values[^1]) < 1e14
         && (decimal)values[1] - (decimal)values[0] is > 0 and var step && Text.Of($"{(decimal)values[0]}:{(decimal)values[^1]}:{step}") is var range
         && Range(range, new(null)).Take(values.Count + 1).SequenceEqual(values.Select(Syntax.Toml)) ? range : null;
 

@@ -56,6 +56,10 @@ internal sealed record Measure(Unit Si, Unit Us)
 
     public static Measure Money { get; } = Same("$", 1, 0);
 
+    public static Measure FineMoney { get; } = Same("$", 1, 2);
+
+    public static Measure Increment { get; } = new(new("m³/ha/year", 1, 2), new("ft³/acre/year", Units.CubicMetresPerCubicFoot * PerAcre, 1));
+
     public static Measure MoneyPerArea { get; } = new(new("$/ha", 1, 0), new("$/acre", PerAcre, 0));
 
     public static Measure TimberPrice { get; } = new(new("$/m³", 1, 2), new("$/ft³", 1 / Units.CubicMetresPerCubicFoot, 2));

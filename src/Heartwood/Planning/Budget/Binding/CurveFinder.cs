@@ -6,6 +6,9 @@ namespace Heartwood.Planning.Budget;
 /// <summary>Finds each stratum's yield rows, and makes one carbon curve for each set of rows in each spatial unit.</summary>
 internal sealed class CurveFinder
 {
+    /// <summary>How each of its notices starts.</summary>
+    public const string Subject = "The yield curve";
+
     private readonly ProjectBinding binding;
     private readonly Strata patterns = new();
     private readonly List<List<YieldRow>> sets = [];
@@ -38,7 +41,7 @@ internal sealed class CurveFinder
         get
         {
             IEnumerable<Notice> Of(NoticeKind kind, Func<Source, bool> test, string what) => bySet.Values.OfType<Source>().Where(source => source.IsMade && test(source)).ToList() is [var first, ..] all
-                ? [new(kind, $"The yield curve at {first.Place} {what}. That is so of {Text.Count(all.Count, "curve")}.")]
+                ? [new(kind, $"{Subject} at {first.Place} {what}. That is so of {Text.Count(all.Count, "curve")}.")]
                 : [];
             return
             [

@@ -1,0 +1,10 @@
+; A made-up boreal estate.
+CONTROL     [boreal.run]
+LANDSCAPE   [boreal.lan]
+AREAS       [boreal.are]
+YIELDS      [boreal.yld]
+ACTIONS     [boreal.act]
+TRANSITIONS [boreal.trn]
+LIFESPAN    [boreal.lif]
+OUTPUTS     [boreal.out]
+OPTIMIZE    [boreal.opt]
