@@ -19,7 +19,10 @@ var stream = new Command("stream", "Seconds and memory for a million cases throu
 var suppression = new Command("suppression", "What suppression adds to the time of a solve.") { trees };
 var budget = new Command("budget", "Seconds and memory for the whole budget command, and for a peer.") { projects, heartwood, parameters, peer };
 var cutting = new Command("cutting", "Seconds and memory for the rotation and selection commands, and for the plain recursion.") { heartwood };
+var model = new Argument<string>("MODEL") { Description = "The folder of a Woodstock model." };
+var estate = new Command("estate", "Seconds and memory for the whole estate command beside a peer, and for its example.") { model, heartwood, peer };
 
+estate.SetAction(parsed => EstateBenchmark.Run(parsed.GetRequiredValue(heartwood), parsed.GetRequiredValue(model), parsed.GetValue(peer), parsed.GetValue(rounds)));
 cutting.SetAction(parsed => CuttingBenchmark.Run(parsed.GetRequiredValue(heartwood), parsed.GetValue(rounds)));
 budget.SetAction(parsed => BudgetBenchmark.Run(
     parsed.GetRequiredValue(heartwood), parsed.GetRequiredValue(projects), parsed.GetRequiredValue(parameters), parsed.GetValue(peer), parsed.GetValue(rounds)));
@@ -30,6 +33,6 @@ growth.SetAction(parsed => GrowthBenchmark.Run(Read(parsed), parsed.GetValue(pee
 solver.SetAction(parsed => SolverBenchmark.Run(Read(parsed), parsed.GetValue(rounds)));
 process.SetAction(parsed => ProcessBenchmark.Run(
     parsed.GetRequiredValue(heartwood), parsed.GetRequiredValue(trees), parsed.GetValue(stands), Read(parsed), parsed.GetValue(rounds)));
-return new RootCommand("Heartwood's benchmarks.") { growth, solver, process, surface, stream, suppression, budget, cutting, stands, rounds }.Parse(args).Invoke();
+return new RootCommand("Heartwood's benchmarks.") { growth, solver, process, surface, stream, suppression, budget, cutting, estate, stands, rounds }.Parse(args).Invoke();
 
 IReadOnlyList<Stand> Read(ParseResult parsed) => InventoryReader.Read(parsed.GetRequiredValue(trees), new() { StandsPath = parsed.GetValue(stands) }).Stands;

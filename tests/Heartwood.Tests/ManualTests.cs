@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 using Heartwood.Cli;
 using Heartwood.Formats.Inventory;
 using Heartwood.Formats.Sit;
+using Heartwood.Formats.Woodstock;
 using Heartwood.Planning.Budget;
+using Heartwood.Planning.Estate;
 using Heartwood.Planning.Rotation;
 using Heartwood.Planning.Selection;
 using Heartwood.Planning.Stands;
@@ -120,6 +122,18 @@ public class ManualTests
         var cutting = SelectionPlan.Solve(new SelectionProblem([oak], AreaHa: 1000) { CurrentRate = 0.025 }, cancellation);
 
         Assert.InRange(cutting.Best.Rate, 0.001, 0.02);
+    }
+
+    [Fact]
+    public void An_estate_is_planned()
+    {
+        string path = Path.Combine(Repository.Root, "examples", "estate");
+        var cancellation = TestContext.Current.CancellationToken;
+        var model = EstateReader.Read(path, new EstateOptions { PeriodYears = 10 }).Model;
+        var estate = EstatePlanner.Solve(model, new EstateProblem { EvenFlowPct = 5, FireCyclesYears = [100, 200] }, progress: null, cancellation);
+        double firstCut = estate.Scenarios[0].Periods[1].HarvestM3;
+
+        Assert.InRange(firstCut, 1, estate.Scenarios[1].Periods[1].HarvestM3);
     }
 
     [Fact]

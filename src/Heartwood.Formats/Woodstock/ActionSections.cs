@@ -38,7 +38,7 @@ internal static class ActionSections
     public static void ReadTransitions(ModelDraft draft, IEnumerable<SourceLine> lines)
     {
         var (actions, sources, faults) = ((EstateAction[]?)null, new List<(Transition Rule, Place Place)>(), draft.Reader.Faults.Count);
-        List<Target>? targets = null;
+        var (targets, strays) = ((List<Target>?)null, new List<Fault>());
         draft.ForEach(lines, (line, scanner) =>
         {
             scanner.Skip(line.Keyword?.Length ?? 0);
@@ -46,7 +46,9 @@ internal static class ActionSections
             {
                 case "*CASE":
                     (actions, targets) = ([], null);
-                    actions = scanner.Actions(scanner.Word("an action"));
+                    string name = scanner.Word("an action");
+                    actions = draft.Actions.GetValueOrDefault(name) ?? [];
+                    strays.AddRange(actions.Length == 0 ? [scanner.NoAction(name).Faults[0]] : []);
                     break;
                 case "*SOURCE" when actions is not null:
                     sources.Add((new(Targets: targets = [], Mask: scanner.Mask(), Condition: new FormulaReader(scanner).Narrowing()), line.Place));
@@ -60,6 +62,16 @@ internal static class ActionSections
                     throw line.Keyword is null or "*SOURCE" or "*TARGET" ? scanner.Fault("this line is out of place.", "Write *CASE, then *SOURCE, then its *TARGET lines.") : scanner.Unsupported(line.Keyword);
             }
         });
+
+        // Scenarios often share transitions and drop an action. But if an action is left with none, its name was mistyped.
+        foreach (var stray in strays)
+        {
+            if (draft.Model.Actions.Exists(action => action.Transitions.Count == 0))
+            {
+                draft.Reader.Faults.Add(stray.Place, stray.Problem, stray.Fix);
+            }
+            draft.NoteOnce(NoticeKind.Doubtful, $"At {stray.Place}, {stray.Problem} Its transitions are not used.");
+        }
         foreach (var (rule, place) in draft.Reader.Faults.Count == faults ? sources : [])
         {
             // Thirds are written as 33.33.

@@ -92,7 +92,6 @@ internal static class LandSections
             if (excludes)
             {
                 model.Exclusions.AddRange(scanner.AtEnd ? [] : [(scanner.Mask(), scanner.Periods())]);
-                model.IsTimed = true;
                 scanner.End();
                 return;
             }
@@ -108,6 +107,7 @@ internal static class LandSections
             }
             ReadRecord(model, scanner, codes);
         });
+        LeaveOutExcluded(draft, file);
         if (!(model.AreaHa > 0) && draft.Reader.Faults.Count == faults)
         {
             throw new InputException(file, "there is no land.", "Add lines such as *A pine 7 120.5, with the codes, the age and the hectares.");
@@ -120,6 +120,19 @@ internal static class LandSections
         draft.Model.Lifespans.Add((scanner.Mask(), scanner.Whole("an age", new(0, 1e9))));
         scanner.End();
     });
+
+    /// <summary>Woodstock's own meaning is not confirmed. This is that of FMT, which is written to agree with it.</summary>
+    private static void LeaveOutExcluded(ModelDraft draft, Place file)
+    {
+        var (model, all) = (draft.Model, draft.Model.AreaHa);
+        var early = model.Exclusions.FindAll(rule => rule.Periods.Runs.Any(run => run.First <= 1));
+        model.Exclusions.RemoveAll(early.Contains);
+        model.IsTimed |= model.Exclusions.Count > 0;
+        if (model.Areas.RemoveAll(record => early.Exists(rule => rule.Mask.Matches(record.Codes))) > 0)
+        {
+            draft.NoteOnce(NoticeKind.Doubtful, Text.Of($"The {all - model.AreaHa:#,0.#} ha that {file} excludes from period 1 is left out of every period and every figure. To keep land but not treat it for a time, give it a _LOCK."));
+        }
+    }
 
     /// <summary>Further areas fill the ages that follow. Woodstock's own notes stand between bars.</summary>
     private static void ReadRecord(EstateModel model, Scanner scanner, int[] codes)

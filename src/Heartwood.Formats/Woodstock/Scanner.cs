@@ -154,8 +154,9 @@ internal sealed class Scanner(ModelDraft draft, params IReadOnlyList<SourceLine>
         return new(texts, allowed);
     }
 
-    public EstateAction[] Actions(string name) => draft.Actions.GetValueOrDefault(name)
-        ?? throw Fault($"there is no action {Cell.Quote(name)}.", Text.Nearest(name, draft.Actions.Keys) is { } near ? $"Did you mean {near}?" : "Declare it in ACTIONS.");
+    public EstateAction[] Actions(string name) => draft.Actions.GetValueOrDefault(name) ?? throw NoAction(name);
+
+    public InputException NoAction(string name) => Fault($"there is no action {Cell.Quote(name)}.", Text.Nearest(name, draft.Actions.Keys) is { } near ? $"Did you mean {near}?" : "Declare it in ACTIONS.");
 
     private static bool HasThousands(string word) => word.Contains(',', StringComparison.Ordinal) && word.TrimStart('-').Split('.')[0].Split(',') is [{ Length: >= 1 and <= 3 } and not "0", _, ..] groups
         && groups.Skip(1).All(group => group.Length == 3) && word.LastIndexOf(',') < (uint)word.IndexOf('.', StringComparison.Ordinal);

@@ -122,7 +122,7 @@ internal sealed class EstateAnswer(EstateResult result, UnitFormat format)
                 : dollars.Length > 0 ? $"Storing more carbon costs {format.Range(Measure.FineMoney, dollars.Min(), dollars.Max())} a tonne of CO₂."
                 : $"Each further tonne of CO₂ stored costs {format.Range(Measure.Ratio, costs.Min(), costs.Max())} of the objective.",
             [
-                $"The best plan cuts {Yearly(Cut(first))} and holds {format.Rounded(Measure.Carbon, first.CarbonTC)} {(problem.CountsEndingCarbon ? "at the end" : "on average")} in the forest and its products. The plan with the most carbon cuts {Yearly(Cut(last))} and holds {format.Rounded(Measure.Carbon, last.CarbonTC)}.",
+                $"The best plan cuts {Yearly(Cut(first))} and holds {format.Rounded(Measure.Carbon, first.CarbonTC)} {(problem.CountsEndingCarbon ? "at the end" : "on average")} in the forest and its products. The plan with the most carbon cuts {(Cut(last) < 1e-5 * Cut(first) ? "nothing" : Yearly(Cut(last)))} and holds {format.Rounded(Measure.Carbon, last.CarbonTC)}.",
                 $"A cost is what is given up over all {Span}{(problem.Objective == EstateObjective.Value ? "" : ", not discounted")}, for each tonne gained since the plan before.",
             ],
             [RunsDown(result.Scenarios)],

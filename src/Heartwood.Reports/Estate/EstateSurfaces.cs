@@ -21,7 +21,6 @@ internal static class EstateSurfaces
             Yearly("I. Sink size with products", period => period.SinkWithProductsTC) with { Note = "Products decay, and some wood is lost at the mill." },
             Yearly("The same if all cut wood lasted", period => period.SinkTC + period.HarvestTC) with { Note = "This is how the paper counts products." },
         ];
-        double largest = sinks.Where((_, i) => i != 1).SelectMany(map => map.Values).Select(Math.Abs).DefaultIfEmpty().Max();
         yield return new(
             "Cuts and fire",
             Blocks.Paragraph("Each figure is a mean over the periods, lettered as in figure 8 of Li and others (2006). A dash is a plan with no result."),
@@ -39,6 +38,6 @@ internal static class EstateSurfaces
         yield return new(
             "Sink or source",
             Blocks.Paragraph("Green is a sink and orange a source. The heavy line is the boundary between them."),
-            Blocks.Grid(sinks.Select((map, i) => (map with { IsSigned = true, Largest = i == 1 ? null : largest }).Html(format))));
+            Blocks.Grid(sinks.Select(map => (map with { IsSigned = true }).Html(format))));
     }
 }

@@ -13,17 +13,14 @@ internal sealed record HeatMap(string Caption, Measure Measure, (string Title, s
     /// <summary>Whether 0 parts two colours, with a line drawn between them.</summary>
     public bool IsSigned { get; init; }
 
-    /// <summary>The size that is shaded most, where maps share a scale.</summary>
-    public double? Largest { get; init; }
-
     public string Note { get; init; } = "";
 
-    public IEnumerable<double> Values => Rows.Labels.SelectMany((_, row) => Columns.Labels.Select((_, column) => ValueAt(row, column))).OfType<double>();
+    private IEnumerable<double> Values => Rows.Labels.SelectMany((_, row) => Columns.Labels.Select((_, column) => ValueAt(row, column))).OfType<double>();
 
     public Markup Html(UnitFormat format)
     {
         double[] values = [.. Values.DefaultIfEmpty()];
-        double largest = Largest ?? values.Max(Math.Abs), least = IsSigned ? 0 : values.Min(), thousands = format.Convert(Measure, largest) >= 10_000 ? 1000 : 1;
+        double largest = values.Max(Math.Abs), least = IsSigned ? 0 : values.Min(), thousands = format.Convert(Measure, largest) >= 10_000 ? 1000 : 1;
         int decimals = (format.Convert(Measure, largest / thousands) switch { >= 100 => 0, >= 10 => 1, _ => 2 }) - format.UnitOf(Measure).Decimals;
         Markup Cell(int row, int column)
         {

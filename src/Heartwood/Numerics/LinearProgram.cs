@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Heartwood.Numerics;
@@ -18,13 +19,17 @@ internal sealed record ProgramSolution(ProgramStatus Status, double Objective, d
 /// <summary>A linear program to be maximised, built a column at a time and solved by HiGHS.</summary>
 internal sealed class LinearProgram
 {
-    /// <summary>From about this many columns, the interior-point method beats the simplex.</summary>
-    private const int Large = 20_000;
+    /// <summary>Below this many columns, a solve is over before presolving or a check for cancellation would be repaid.</summary>
+    private const int Small = 4000;
 
-    private readonly List<double> costs = [], floors = [], ceilings = [], values = [], rowFloors = [], rowCeilings = [];
+    private readonly List<double> costs = [], floors = [], values = [], rowFloors = [], rowCeilings = [];
     private readonly List<int> starts = [], rows = [];
 
     public int ColumnCount => costs.Count;
+
+    public int RowCount => rowFloors.Count;
+
+    public IReadOnlyList<double> RowFloors => rowFloors;
 
     public int AddRow(double least, double most)
     {
@@ -34,11 +39,10 @@ internal sealed class LinearProgram
     }
 
     /// <summary>Starts a column. <see cref="Add"/> then gives its entries, one at most for each row.</summary>
-    public void AddColumn(double cost, double least = 0)
+    public void AddColumn(double cost, double least)
     {
         costs.Add(cost);
         floors.Add(least);
-        ceilings.Add(double.PositiveInfinity);
         starts.Add(values.Count);
     }
 
@@ -46,6 +50,40 @@ internal sealed class LinearProgram
     {
         rows.Add(row);
         values.Add(value);
+    }
+
+    public ReadOnlySpan<int> RowsOf(int column) => Span(rows)[starts[column]..EndOf(column)];
+
+    /// <summary>What a unit of a column gains, less what it uses at some prices.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public double ReducedCost(int column, double[] prices)
+    {
+        double cost = costs[column];
+        for (int i = starts[column], end = EndOf(column); i < end; i++)
+        {
+            cost -= prices[rows[i]] * values[i];
+        }
+        return cost;
+    }
+
+    /// <summary>The program with only some of its columns, and with some rows made equal to other amounts.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public LinearProgram Part(IEnumerable<int> columns, IEnumerable<(int Row, double Amount)> amounts)
+    {
+        var part = new LinearProgram();
+        part.rowFloors.AddRange(rowFloors);
+        part.rowCeilings.AddRange(rowCeilings);
+        foreach (var (row, amount) in amounts)
+        {
+            part.rowFloors[row] = part.rowCeilings[row] = amount;
+        }
+        foreach (int column in columns)
+        {
+            part.AddColumn(costs[column], floors[column]);
+            part.rows.AddRange(RowsOf(column));
+            part.values.AddRange(Span(values)[starts[column]..EndOf(column)]);
+        }
+        return part;
     }
 
     public ProgramSolution Solve(CancellationToken cancellation)
@@ -57,12 +95,13 @@ internal sealed class LinearProgram
             return rowFloors.Zip(rowCeilings).All(row => row.First <= 1e-6 && row.Second >= -1e-6) ? solution : solution with { Status = ProgramStatus.Infeasible };
         }
 
-        // Either method can stall on a program that is only just infeasible, and presolve cannot tell infeasible from unbounded.
-        string[] methods = costs.Count < Large ? ["simplex", "ipm"] : ["ipm", "simplex"];
-        foreach (var (attempt, method) in methods.Index())
+        // Presolve cannot tell infeasible from unbounded, and either method can stall on a program that is only just infeasible.
+        bool isSmall = costs.Count + rowFloors.Count < Small;
+        double[] ceilings = [.. Enumerable.Repeat(double.PositiveInfinity, costs.Count)];
+        foreach (var (method, presolves) in new[] { ("simplex", !isSmall), ("simplex", isSmall), ("ipm", false) })
         {
-            using var highs = new Highs(method, presolves: attempt == 0 && costs.Count >= Large, costs.Count >= Large / 4 ? cancellation : default);
-            highs.Pass(Span(costs), Span(floors), Span(ceilings), Span(rowFloors), Span(rowCeilings), Span(starts), Span(rows), Span(values));
+            using var highs = new Highs(method, presolves, isSmall ? default : cancellation);
+            highs.Pass(Span(costs), Span(floors), ceilings, Span(rowFloors), Span(rowCeilings), Span(starts), Span(rows), Span(values));
             var status = highs.Run();
             cancellation.ThrowIfCancellationRequested();
             if (status is { } known)
@@ -74,4 +113,6 @@ internal sealed class LinearProgram
     }
 
     private static Span<T> Span<T>(List<T> list) => CollectionsMarshal.AsSpan(list);
+
+    private int EndOf(int column) => column + 1 < starts.Count ? starts[column + 1] : values.Count;
 }

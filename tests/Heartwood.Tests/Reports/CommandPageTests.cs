@@ -29,6 +29,10 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     [InlineData("rotation", "--set carbon_price=30 pools=ecosystem sweep=discount_rate=0.02,0.05", 3, "discount_rate")]
     [InlineData("selection", "", 7, "the economic floor")]
     [InlineData("selection", "--set forest_class=nature-reserve units=us", 7, "Do not cut.")]
+    [InlineData("estate", "--set periods=8 replicates=2 cut=50000,190000,400000 fire_cycle=50,none", 4, "The IPCC default")]
+    [InlineData("estate", "--set cut=max fire_cycle=100 replicates=2 salvage=0.3 units=us", 7, "Binds in periods")]
+    [InlineData("estate-carbon", "--set frontier=3", 6, "a tonne of CO₂")]
+    [InlineData("estate-carbon", "--set frontier=0 objective=value carbon_price=60", 7, "Replayed in the full engine")]
     public async Task An_examples_page_draws_its_charts_and_fits_a_phone_with_no_message_or_request(string example, string flags, int charts, string words)
     {
         Invocation.Done(["run", Path.Combine(Repository.Root, "examples", example, "study.toml"), .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", scratch["out"]]);
@@ -55,6 +59,13 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
         var project = new MadeUpProject { Types = $"FIRE,Wildfire\nDeforestation,{Hostile}", Events = MadeUpProject.Event("?,?", 3, 'A', 11, "Deforestation", 1) };
         Invocation.Done("budget", (project with { Classifiers = project.Classifiers.Replace("Site", Hostile) }).Write(scratch), "--spatial-unit", "28", "--by", Hostile, "--out", scratch["out"]);
         await Check(8, Hostile, ".legend");
+    }
+
+    [Fact]
+    public async Task A_name_stays_text_in_an_estate()
+    {
+        Invocation.Done("estate", new MadeUpEstate { Landscape = $"*THEME\npine\n{Hostile}", Outputs = "*OUTPUT cut(_TH1)\n*SOURCE fell vol" }.Write(scratch), "--even-flow", "5", "--out", scratch["out"]);
+        await Check(7, Hostile);
     }
 
     private async Task Check(int charts, string words, string within = "main")

@@ -33,7 +33,9 @@ internal static class EstateChecks
 
         (bool Holds, string Message)[] doubts =
         [
-            (!optimizes && (problem.EndingStockM3 ?? problem.OldForestHa ?? problem.CarbonFloorTC ?? problem.EvenFlowPct) is not null || (!optimizes && problem.IsNonDeclining), "Floors and rules for the flow are kept only by the optimiser, so this run ignores them."),
+            (problem.Mode is EstateMode.Grow or EstateMode.OldestFirst
+                && ((problem.EndingStockM3 ?? problem.OldForestHa ?? problem.CarbonFloorTC ?? problem.EvenFlowPct) is not null || problem.IsNonDeclining || problem.Objective != EstateObjective.Timber),
+                "An objective, floors and rules for the flow are for the optimiser, so this run ignores them."),
             (!burns && (problem.Replicates > 0 || problem.SalvageShare > 0), "With no fire cycle, replicates and salvage have no effect."),
             (problem.CarbonPrice > 0 && problem.Objective != EstateObjective.Value, "The carbon price has no effect unless the objective is value."),
             (problem.EvenFlowPct is > 0 and < 1, "The even flow is a percentage, and is below 1%. For 5%, give 5."),

@@ -11,7 +11,7 @@ internal sealed class EstateDigest(EstateSetup setup, History history)
     public List<OutputSeries> Outputs(IReadOnlyDictionary<Variable, double>? levels, List<Notice> notices)
     {
         var (reader, all) = (new OutputReader(history, levels), new List<OutputSeries>());
-        foreach (var (name, output) in model.Outputs)
+        foreach (var (name, output) in model.Outputs.Where(output => output.Value.Formula is not Unreadable))
         {
             try
             {

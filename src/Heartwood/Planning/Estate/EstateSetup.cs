@@ -18,7 +18,11 @@ internal sealed class EstateSetup
         Harvest = new() { Treated = HarvestM3Ha };
         OldForest = new() { Standing = (_, land, _) => land.Age * model.YearsPerAge > problem.OldAgeYears ? 1 : 0 };
         Carbon = problem.SpatialUnit is null ? new FactorCarbon(this) : new EngineCarbon(this, cancellation);
-        if (NewEstate().Start().Where(land => !land.Key.Type.Defines(VolumeYield)).ToList() is [var first, ..] bare)
+        var estate = NewEstate();
+        var start = estate.Start();
+        ChainDoubt = problem.Mode == EstateMode.Optimize ? FindChain(estate, start.Keys) : null;
+        Notices.AddRange(ChainDoubt is null ? [] : [new(NoticeKind.Doubtful, ChainDoubt)]);
+        if (start.Where(land => !land.Key.Type.Defines(VolumeYield)).ToList() is [var first, ..] bare)
         {
             Notices.Add(new(NoticeKind.Doubtful, Text.Of($"The yield {VolumeYield} is not defined for {bare.Sum(land => land.Value):#,0.#} ha, such as {model.Describe(first.Key.Type.Codes)}. That land counts as having no volume.")));
         }
@@ -43,6 +47,9 @@ internal sealed class EstateSetup
 
     public EstateCarbon Carbon { get; }
 
+    /// <summary>What to say if the model seems to want two actions on one hectare in one period.</summary>
+    public string? ChainDoubt { get; }
+
     public List<Notice> Notices { get; } = [];
 
     public Estate NewEstate() => new(Model, Periods, VolumeYield, Problem.LifespanYears);
@@ -63,6 +70,15 @@ internal sealed class EstateSetup
 
     /// <summary>A figure at the end or on average, as the problem counts carbon.</summary>
     public double Counted(IReadOnlyList<EstatePeriod> periods, Func<EstatePeriod, double> figure) => Problem.CountsEndingCarbon ? figure(periods[^1]) : periods.Skip(1).Average(figure);
+
+    /// <summary>Looks for an action that opens the way to another.</summary>
+    private static string? FindChain(Estate estate, IEnumerable<AreaClass> start) => (
+        from land in start
+        from first in estate.Options(land, 1).Skip(1)
+        from result in first.Results
+        from second in estate.Options(result.Class, 1)
+        where second.Action is not null && !Array.Exists(estate.Options(land, 1), option => option.Action == second.Action)
+        select $"A hectare takes one action in a period here, so {second.Action!.Name} cannot follow {first.Action!.Name} until the next. A program that allows both at once can give another answer.").FirstOrDefault();
 
     private string FindVolume()
     {

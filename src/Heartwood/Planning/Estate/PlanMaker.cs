@@ -86,7 +86,7 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
         var optimum = new Optimum(history, program, (rows.Gain, rows.Rows), burnt, cancellation);
         return optimum.Status == ProgramStatus.Optimal ? (optimum, rows)
             : optimum.Status == ProgramStatus.Unbounded ? throw new InputException(program.Objective.Place, "the objective has no limit.", "Limit each level that it counts, and make a penalty count against it.")
-            : mustExist ? throw new InfeasibleException(Conflict.Explain(history, program, burnt, cancellation))
+            : mustExist ? throw new InfeasibleException($"{Conflict.Explain(history, program, burnt, cancellation)} {setup.ChainDoubt}".TrimEnd())
             : null;
     }
 
@@ -128,6 +128,10 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
         {
             var program = stated.For(plan, ownObjective: !problem.Schedule!.IsForStatedFlow);
             var rows = new ProgramRows(program, history);
+            if (rows.Broken.DistinctBy(row => row.Constraint).Select(row => Text.Of($"{row.Constraint!.Wording}, first in period {row.Period} by {row.Excess:#,0.###}")).ToList() is { Count: > 0 } broken)
+            {
+                scenario.Notices.Add(new(NoticeKind.Doubtful, $"The schedule breaks {Text.List(broken, most: 5)}."));
+            }
             var open = rows.Rows.FindAll(row => row.Constraint is null or { Goal: not null } || row.Sum.Terms.Keys.Any(unknown => unknown is Variable { Owner: string }));
             if (new Optimum(history, program, (rows.Gain, open), 0, cancellation) is { Status: ProgramStatus.Optimal } optimum)
             {

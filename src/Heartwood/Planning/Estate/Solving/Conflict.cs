@@ -25,7 +25,7 @@ internal static class Conflict
             .. from constraint in named.Take(MostNamed)
                let alone = Eased([constraint]).Optimum
                where alone.Status == ProgramStatus.Optimal
-               select $"{constraint.Wording} must give by {Amount(-alone.Gain, constraint)}",
+               select $"{(named.Length > 1 ? constraint.Wording : "it")} must give by {Amount(-alone.Gain, constraint)}",
         ];
         var together = program.Constraints.Select(constraint => (constraint, Give: all.Variables.GetValueOrDefault(Give(constraint)))).Where(one => one.Give > 1e-9).Select(one => $"{one.constraint.Wording} by {Amount(one.Give, one.constraint)}");
         return $"No plan meets {Text.List(named.Select(constraint => constraint.Wording), most: MostNamed)}{(named.Length > 1 ? " together" : "")}. "
@@ -35,7 +35,7 @@ internal static class Conflict
     private static Variable Give(Constraint constraint) => new(constraint, 0, "give");
 
     private static string Amount(double give, Constraint constraint) =>
-        Text.Of($"{(give >= 100 ? Text.Of($"{Math.Ceiling(give):N0}") : Text.Of($"{give:G3}"))} {(constraint.Unit == "" ? "in its worst period" : constraint.Unit)}");
+        Text.Of($"{(give >= 100 ? Text.Of($"{Math.Ceiling(give * (1 - 1e-9)):N0}") : Text.Of($"{give:G3}"))} {(constraint.Unit == "" ? "in its worst period" : constraint.Unit)}");
 
     private static IEnumerable<ProgramRow> Loosened(ProgramRow row) =>
         from kind in row.Kind == ConstraintKind.Equal ? [ConstraintKind.AtLeast, ConstraintKind.AtMost] : new[] { row.Kind }

@@ -5,6 +5,9 @@ internal sealed class Linear(double constant = 0)
 {
     public double Constant { get; private set; } = constant;
 
+    /// <summary>The largest amount that went into the constant, by which to judge its rounding.</summary>
+    public double Size { get; private set; } = Math.Abs(constant);
+
     public Dictionary<object, double> Terms { get; } = [];
 
     public bool IsConstant => Terms.Count == 0;
@@ -14,7 +17,7 @@ internal sealed class Linear(double constant = 0)
     /// <summary>Changes this one, and returns it.</summary>
     public Linear Add(Linear other, double factor = 1)
     {
-        Constant += factor * other.Constant;
+        (Constant, Size) = (Constant + factor * other.Constant, Math.Max(Size, Math.Abs(factor) * other.Size));
         foreach (var (unknown, multiple) in other.Terms)
         {
             Terms.AddTo(unknown, factor * multiple);

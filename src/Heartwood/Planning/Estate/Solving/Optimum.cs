@@ -20,6 +20,9 @@ internal sealed class Optimum
     /// <summary>For each decision, its row; -1 if it is on one path only.</summary>
     private readonly int[] rowOf;
 
+    /// <summary>For each path, the row of the junction that it starts from.</summary>
+    private readonly List<int> homes = [];
+
     /// <summary>The choices on the way to the column that is being made, each with the share of a hectare that gets to it.</summary>
     private readonly List<(Entry[] Choice, double Share)> path = [];
 
@@ -52,7 +55,7 @@ internal sealed class Optimum
             AddColumn([.. use, .. counted.TryGetValue(unknown, out int index) ? [new Entry(index, -1)] : Array.Empty<Entry>()], unknown is Variable { IsFree: false } ? 0 : double.NegativeInfinity);
         }
 
-        solution = program.Solve(cancellation);
+        solution = new Sifting(program, homes).Solve(cancellation);
         int column = 0;
         junctions.ForEach(junction => ReadPaths(junction, 1, ref column));
         (Gain, Variables) = (solution.Objective + given[0] + gain.Constant, columns.ToDictionary(pair => pair.Key, pair => solution.Columns[pair.Value]));
@@ -145,6 +148,7 @@ internal sealed class Optimum
                 sum.Add([new(junction.Index, -1)], 1);
                 path.ForEach(step => sum.Add(step.Choice, step.Share));
                 AddColumn(sum.Take(), 0);
+                homes.Add(RowOf(junction.Index));
             }
             path.RemoveAt(path.Count - 1);
         }

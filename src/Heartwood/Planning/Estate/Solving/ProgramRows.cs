@@ -7,6 +7,9 @@ namespace Heartwood.Planning.Estate;
 /// <param name="Period">The period that it is for.</param>
 internal sealed record ProgramRow(Linear Sum, ConstraintKind Kind, Constraint? Constraint, int Period)
 {
+    /// <summary>How far its constant is on the wrong side of 0.</summary>
+    public double Excess => Kind switch { ConstraintKind.AtLeast => -Sum.Constant, ConstraintKind.AtMost => Sum.Constant, _ => Math.Abs(Sum.Constant) };
+
     public string Side => Kind switch { ConstraintKind.AtLeast => "floor", ConstraintKind.AtMost => "ceiling", _ => "equal" };
 }
 
@@ -28,11 +31,16 @@ internal sealed class ProgramRows
         }
 
         // What the past has settled cannot be planned for. Before the first period there is no past, so such a row is a fault of the problem.
-        Rows.RemoveAll(row => row.Sum.IsConstant && row.Period < history.Next && history.Next > 1);
+        bool IsSettled(ProgramRow row) => row.Sum.IsConstant && row.Period < history.Next && history.Next > 1;
+        Broken = Rows.FindAll(row => IsSettled(row) && row.Excess > 1e-6 * row.Sum.Size + 1e-6);
+        Rows.RemoveAll(IsSettled);
         Gain = GainOf(program.Objective);
     }
 
     public List<ProgramRow> Rows { get; } = [];
+
+    /// <summary>Those that the past has broken.</summary>
+    public List<ProgramRow> Broken { get; }
 
     /// <summary>What is to be made the most of: the objective times its sign.</summary>
     public Linear Gain { get; }

@@ -34,7 +34,7 @@ internal static class Scheduling
         return flows;
     }
 
-    /// <summary>Meets each target in turn from the oldest land down. What is expected to be salvaged counts toward it.</summary>
+    /// <summary>Meets each target in turn from the oldest land down; at one age, as in Woodstock, the later type first. What is expected to be salvaged counts toward it.</summary>
     public static (List<Flow> Flows, bool IsShort) OldestFirst(History history, IReadOnlyList<CutTarget> targets, double burntShare)
     {
         var (estate, period, left, reader) = (history.Estate, history.Next, new Dictionary<AreaClass, double>(history.Land[^1]), new OutputReader(history));
@@ -50,7 +50,7 @@ internal static class Scheduling
             double Idle(AreaClass land) => estate.Options(land, period)[0] is { Action: not null } death ? Gives(death) : burntShare > 0 ? burntShare * Gives(estate.Burning(land)) : 0;
 
             double wanted = amount - output.Constant - flows.Sum(flow => flow.AreaHa * Gives(flow.Treatment)) - left.Sum(land => land.Value * Idle(land.Key));
-            foreach (var treatment in left.Keys.OrderByDescending(land => land.Age).SelectMany(land => estate.Options(land, period)).Where(option => target.Actions.Contains(option.Action)).ToList())
+            foreach (var treatment in left.Keys.Reverse().OrderByDescending(land => land.Age).SelectMany(land => estate.Options(land, period)).Where(option => target.Actions.Contains(option.Action)).ToList())
             {
                 if (wanted > 0 && Gives(treatment) - Idle(treatment.Source) is > 0 and var perHa)
                 {
