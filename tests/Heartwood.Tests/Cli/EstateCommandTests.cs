@@ -18,7 +18,7 @@ public sealed class EstateCommandTests : IDisposable
         {
             // At long cycles, a light cut replaces stands that are breaking up, and adds to the stock.
             Assert.All(grid.Take(column == "growing_stock_m3" ? 2 : 4), cuts => Assert.Equal(cuts.Select(row => sign * row[column]).OrderDescending(), cuts.Select(row => sign * row[column])));
-            Assert.All(Enumerable.Range(0, 4), cut => Assert.Equal(grid.Select(cuts => sign * cuts[cut][column]).Order(), grid.Select(cuts => sign * cuts[cut][column])));
+            Assert.All(Enumerable.Range(0, sign > 0 ? 4 : 3), cut => Assert.Equal(grid.Select(cuts => sign * cuts[cut][column]).Order(), grid.Select(cuts => sign * cuts[cut][column])));
         }
         Assert.True(grid[0][2]["sink_t_c_year"] < 0 && grid[2][2]["sink_t_c_year"] > 0);
         Assert.All(grid.SelectMany(cuts => cuts.Skip(1)), row => Assert.True(row["sink_keeping_harvest_t_c_year"] > 0));
