@@ -7,6 +7,9 @@ internal sealed class FaultList
 
     private readonly List<Fault> listed = [];
 
+    /// <summary>Its faults are here already, should it be caught and added.</summary>
+    private InputException? thrown;
+
     public int Count { get; private set; }
 
     public void Add(Place place, string problem, string fix)
@@ -20,6 +23,10 @@ internal sealed class FaultList
     /// <summary>Takes over the faults of <paramref name="error"/>, moved to <paramref name="place"/> if one is given.</summary>
     public void Add(InputException error, Place? place = null)
     {
+        if (error == thrown)
+        {
+            return;
+        }
         foreach (var fault in error.Faults)
         {
             Add(place ?? fault.Place, fault.Problem, fault.Fix);
@@ -32,7 +39,7 @@ internal sealed class FaultList
     {
         if (Count > 0)
         {
-            throw new InputException([.. listed], Count - listed.Count);
+            throw thrown = new InputException([.. listed], Count - listed.Count);
         }
     }
 }

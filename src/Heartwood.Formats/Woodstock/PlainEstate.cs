@@ -39,6 +39,11 @@ internal static class PlainEstate
             int reserved = row.Table.Has(Open) && row.Require(Open) ? row.Word(Open, Reserved) : 0;
             model.Areas.AddRange(row.IsSound ? [new([type!.Value, reserved], (int)Math.Round(age!.Value, MidpointRounding.AwayFromZero), area!.Value, 0)] : []);
         }
+        HashSet<int> used = [.. model.Areas.Select(record => record.Codes[0]), .. types.SelectMany(type => model.Actions[0].Transitions[type.Code].Targets.Select(target => target.Codes.Values[0]).Where(next => next != type.Code))];
+        if (types.FindAll(type => !used.Contains(type.Code)) is [var first, ..] idle)
+        {
+            draft.NoteOnce(NoticeKind.Doubtful, $"No land has or comes to the type {Text.List(idle.Select(type => Cell.Quote(model.Themes[0].Codes[type.Code])), "or", most: 5)}, first at {first.Place}. If that is a slip in a name, another type lacks those rows.");
+        }
         return model.AreaHa > 0 || reader.Faults.Count > 0 ? null : throw new InputException(new Place(areasPath), "there is no land.", "Add a row for each type and age.");
     }
 

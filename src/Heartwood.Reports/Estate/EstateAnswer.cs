@@ -59,7 +59,7 @@ internal sealed class EstateAnswer(EstateResult result, UnitFormat format)
     {
         var (first, last, harvests) = (plan.Periods[0], plan.Periods[^1], plan.Periods.Skip(1).Select(period => period.HarvestM3).ToList());
         string amount = harvests.Max() - harvests.Min() <= 1e-4 * harvests.Max() ? Yearly(harvests[0]) : $"{Yearly(harvests.Average())} on average";
-        string headline = harvests.Max() <= 0 ? $"With no harvest, the estate holds {format.Rounded(Measure.Volume, last.GrowingStockM3)} after {Span}." : plan.Status switch
+        string headline = harvests.Max() <= 0 ? $"With no harvest{(plan.History!.Flows.Exists(flows => flows.Exists(flow => result.Model.Actions.Contains(flow.Treatment.Action!))) ? " but other actions" : "")}, the estate holds {format.Rounded(Measure.Volume, last.GrowingStockM3)} after {Span}." : plan.Status switch
         {
             EstateStatus.Optimal when problem.CutsM3Year is [double.PositiveInfinity] => $"The largest cut that holds for {Span} is {amount}.",
             EstateStatus.Optimal when problem.CutsM3Year.Count > 0 => $"A cut of {amount} can be held for {Span}{(double.IsFinite(plan.FireCycleYears) ? " if fire keeps to its mean" : "")}.",
@@ -77,7 +77,7 @@ internal sealed class EstateAnswer(EstateResult result, UnitFormat format)
             Reckoning(plan),
             plan.Replicates.Count == 0 ? null : Text.Of($"Against random fire, with a new plan in each period, it lasts to the end in {plan.Replicates.Count(run => run.FailedInPeriod is null)} of {Text.Count(plan.Replicates.Count, "replicate")}."),
         ];
-        return new(headline, [.. reasons.OfType<string>()], [RunsDown([plan]), plan.Misses.Count == 0 ? null : $"It misses {Text.List(plan.Misses.Select(goal => Text.Of($"the goal {goal.Goal} by {goal.Miss:#,0.##} in all")), most: 3)}."], []);
+        return new(headline, [.. reasons.OfType<string>()], [RunsDown([plan]), harvests.Max() <= 0 && problem is { Mode: EstateMode.Optimize, Objective: EstateObjective.Timber } ? "If a harvest was expected, check that something can be cut in every period: an even flow can be no more than its leanest." : null, plan.Misses.Count == 0 ? null : $"It misses {Text.List(plan.Misses.Select(goal => Text.Of($"the goal {goal.Goal} by {goal.Miss:#,0.##} in all")), most: 3)}."], []);
     }
 
     private string? Reckoning(EstateScenario plan) => result.Setup.Carbon is not EngineCarbon || plan.Periods[0].LinearCarbonTC is null ? null
@@ -106,7 +106,7 @@ internal sealed class EstateAnswer(EstateResult result, UnitFormat format)
             [
                 Text.Of($"Of {Text.Count(result.Scenarios.Count, "plan")}, {failed} cannot be met even if fire keeps to its mean")
                     + (problem.Replicates > 0 ? Text.Of($", and {result.Scenarios.Count(plan => plan.SuccessRate < 1) - failed} more fail in at least one of {Text.Count(problem.Replicates, "replicate")} of random fire.") : "."),
-                Text.Of($"The forest gains carbon in {Count(period => period.SinkTC)} of the {known} that have a result, or in {Count(period => period.SinkWithProductsTC)} with its products."),
+                known == 0 ? "None has a result." : Text.Of($"The forest gains carbon in {Count(period => period.SinkTC)} of the {known} that have a result, or in {Count(period => period.SinkWithProductsTC)} with its products."),
             ],
             [RunsDown(result.Scenarios), problem.Replicates > 0 ? "A plan's figures are means of its replicates that never failed, which flatters a plan that often does." : null],
             []);

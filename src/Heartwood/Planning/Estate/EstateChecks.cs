@@ -40,6 +40,8 @@ internal static class EstateChecks
             (problem.CarbonPrice > 0 && problem.Objective != EstateObjective.Value, "The carbon price has no effect unless the objective is value."),
             (problem.EvenFlowPct is > 0 and < 1, "The even flow is a percentage, and is below 1%. For 5%, give 5."),
             (optimizes && burns && problem is { SalvageShare: > 0, StatesFlow: false }, "The model's own outputs do not count salvage, so its objective and constraints leave that out."),
+            (optimizes && problem.StatesFlow && model.Program is not null, "The stated flow takes the place of the model's whole OPTIMIZE section, so its constraints and exclusions are not kept."),
+            (burns && problem is { SalvageShare: > 0, Replicates: > 0 }, "A period's green cut is set for the mean salvage. In a replicate the harvest then varies with the fire, and that is not counted as a failure."),
             (problem.LifespanYears is not null && model.Lifespans.Count > 0, "The model has lifespans of its own, which win over the setting wherever they apply."),
         ];
         return doubts.Where(doubt => doubt.Holds).Select(doubt => new Notice(NoticeKind.Doubtful, doubt.Message));

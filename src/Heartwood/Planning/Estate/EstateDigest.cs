@@ -36,6 +36,11 @@ internal sealed class EstateDigest(EstateSetup setup, History history)
         {
             yield return new(NoticeKind.Assumed, $"No transition of {stray.Action!.Name} matches some of the land that it treats, such as {model.Describe(stray.Source.Type.Codes)}. That land keeps its type.");
         }
+        if (flows.FindAll(flow => flow.Treatment.Action is { ResetsAge: true } action && action != model.Death && !setup.IsHarvest(flow.Treatment)) is { Count: > 0 } others)
+        {
+            yield return new(NoticeKind.Doubtful, Text.Of(
+                $"The plan also starts {others.Sum(flow => flow.AreaHa):#,0.#} ha again by {Text.List(others.Select(flow => flow.Treatment.Action!.Name).Distinct())}, which is not counted as harvest. Any trees there are lost."));
+        }
         double Salvage((Treatment Treatment, double AreaHa, int Period) flow) => flow.Treatment.IsFire ? flow.AreaHa * setup.HarvestM3Ha(history.Estate, flow.Treatment, flow.Period) : 0;
         if (flows.Where(flow => !setup.CanBeHarvested(history.Estate, flow.Treatment.Source, flow.Period)).Sum(Salvage) / flows.Sum(Salvage) is > 0.005 and var share)
         {

@@ -163,4 +163,7 @@ public sealed record EstateProblem
 internal sealed record EstateCase(string Name, double FireCycleYears, double? CutM3Year)
 {
     public double? CarbonFloorTC { get; init; }
+
+    /// <summary>Whether salvage may take the harvest above the cut.</summary>
+    public bool LetsSalvageExceed { get; init; }
 }

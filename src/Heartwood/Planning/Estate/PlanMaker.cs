@@ -22,9 +22,13 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
             return Simulated(history, plan, scenario);
         }
         var program = stated.For(plan);
-        if (Solved(history, program, burnt, mustExist) is not var (optimum, rows))
+        if (Solved(history, program, burnt, mustExist && Eased(plan) is null) is not var (optimum, rows))
         {
-            return scenario with { Status = EstateStatus.Infeasible };
+            return Eased(plan) is { } eased ? Plan(estate, eased, mustExist) : scenario with { Status = EstateStatus.Infeasible };
+        }
+        if (plan.LetsSalvageExceed)
+        {
+            scenario.Notices.Add(new(NoticeKind.Doubtful, Text.Of($"At a cut of {plan.CutM3Year:N0} m³ a year, salvage alone can be more than the cut, so that plan's harvest goes above it.")));
         }
         scenario = plan.CutM3Year is double.PositiveInfinity ? scenario with { CutM3Year = optimum.Gain / setup.Years } : scenario;
         if (plan.CutM3Year is double.PositiveInfinity && problem.Objective != EstateObjective.Timber)
@@ -34,6 +38,10 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
         while (history.Next <= setup.Periods)
         {
             history.Advance(optimum.Actions(history), burnt);
+        }
+        if (program.Constraints.FirstOrDefault(constraint => constraint.Periods.Runs.Any(run => Interval.Resolved(run.First, setup.Periods) > setup.Periods || Interval.Resolved(run.Last, setup.Periods) > setup.Periods)) is { } late)
+        {
+            scenario.Notices.Add(new(NoticeKind.Doubtful, Text.Of($"The horizon is {Text.Count(setup.Periods, "period")}, so what {late.Wording} asks of later ones is left out.")));
         }
         int sign = program.Objective.Sign;
         return Described(history, optimum.Variables, scenario with
@@ -58,10 +66,10 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
     public EstateReplicate Test(Estate estate, EstateCase plan, EstateScenario expected, int number)
     {
         var (history, mean, random) = (new History(estate), setup.BurntShare(plan.FireCycleYears), new RandomStream(problem.Seed, Text.Of($"replicate {number}")));
-        var program = problem.Mode == EstateMode.Optimize ? stated.For(Held(plan, expected)) : null;
+        EstateProgram[] programs = problem.Mode == EstateMode.Optimize ? [.. new[] { Held(plan, expected), Eased(Held(plan, expected)) }.OfType<EstateCase>().Select(one => stated.For(one))] : [];
         while (history.Next <= setup.Periods)
         {
-            var actions = program is not null ? Solved(history, program, mean, mustExist: false)?.Optimum.Actions(history)
+            var actions = programs.Length > 0 ? programs.Select(program => Solved(history, program, mean, mustExist: false)?.Optimum).FirstOrDefault(optimum => optimum is not null)?.Actions(history)
                 : Ruled(history, plan, mean, new()) is (var flows, false) ? flows : null;
             if (actions is null)
             {
@@ -77,6 +85,9 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
         : Math.Max(0.1, (1 - mean) / (mean * variation * variation) - 1) is var size ? Bisection.Root(share => Beta.CDF(size * mean, size * (1 - mean), share) - quantile, 0, 1) : 0;
 
     private static EstateCase Held(EstateCase plan, EstateScenario found) => plan.CutM3Year is double.PositiveInfinity ? plan with { CutM3Year = found.CutM3Year * (1 - Slack) } : plan;
+
+    /// <summary>Too much salvage is no reason for a cut to fail. This is what to try next, if anything.</summary>
+    private EstateCase? Eased(EstateCase plan) => problem.SalvageShare > 0 && plan is { CutM3Year: < double.PositiveInfinity, LetsSalvageExceed: false } ? plan with { LetsSalvageExceed = true } : null;
 
     private double TotalHarvest(History history) => Enumerable.Range(0, history.Next).Sum(period => history.Sum(setup.Harvest, period));
 

@@ -158,7 +158,7 @@ public class LanguageTests
         {
             string message = Assert.Throws<InputException>(() => fault.Model.Plan(3, fault.Model.Optimize == "" ? EstateMode.Grow : EstateMode.Optimize)).Message;
             Assert.Contains(fault.Place, message);
-            Assert.Contains(fault.Words, message);
+            Assert.Single(message.Split('\n'), line => line.Contains(fault.Words));
         });
 
     [Fact]

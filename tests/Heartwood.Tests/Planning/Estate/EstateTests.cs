@@ -115,6 +115,34 @@ public class EstateTests
     }
 
     [Fact]
+    public void A_constraint_that_a_conflict_does_not_need_is_not_blamed() => Assert.StartsWith(
+        "No plan meets the carbon floor of 1,000,000 t C on average. ", Assert.Throws<InfeasibleException>(() => Mixed.Solve(new() { EvenFlowPct = 0, EndingStockM3 = 1, CarbonFloorTC = 1e6 })).Message);
+
+    [Fact]
+    public void Salvage_beyond_a_cut_is_no_failure()
+    {
+        var plan = Mixed.Solve(new() { CutsM3Year = [100], FireCyclesYears = [50], SalvageShare = 0.5, Replicates = 5 }).Scenarios[0];
+        Assert.True(plan.SuccessRate == 1 && plan.Periods[1].HarvestM3 > 1000);
+    }
+
+    [Fact]
+    public void An_action_that_takes_no_wood_moves_no_carbon_in_the_engine()
+    {
+        var (marked, grow) = (new MadeUpEstate { Actions = "*ACTION mark N\n*OPERABLE mark\n? _AGE >= 1", Outputs = "" }, new EstateProblem { Mode = EstateMode.Grow, SpatialUnit = "28", Species = [new(null, "Jack pine")] });
+        Near.Equal(marked.Solve(grow).Scenarios[0].Periods[^1].ForestTC, (marked with { Schedule = "pine 5 30 mark 1" }).Solve(grow).Scenarios[0].Periods[^1].ForestTC, 1e-12);
+    }
+
+    [Fact]
+    public void What_a_plan_leaves_out_is_said() => Assert.All(
+        new (MadeUpEstate Model, EstateProblem Problem, string Words)[]
+        {
+            (Mixed with { Optimize = "*OBJECTIVE\n_MAX cut 1\n*CONSTRAINTS\nstock >= 1 12" }, new(), "asks of later ones is left out"),
+            (Mixed with { Optimize = "*OBJECTIVE\n_MAX cut 1" }, new() { EvenFlowPct = 5 }, "are not kept"),
+            (Mixed with { Yields = "*Y pine\nsaw 1 100\n*YC ?\nvol _SUM(saw)" }, new() { EvenFlowPct = 5 }, "not defined for 340 ha"),
+        },
+        one => Assert.Contains(one.Model.Solve(one.Problem).Notices, notice => notice.Message.Contains(one.Words)));
+
+    [Fact]
     public void The_oldest_are_cut_first_and_a_missed_target_is_a_shortfall()
     {
         var plans = Mixed.Solve(new() { Mode = EstateMode.OldestFirst, CutsM3Year = [4000, 9000], Periods = 3 }).Scenarios;

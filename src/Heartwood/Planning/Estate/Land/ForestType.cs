@@ -11,7 +11,9 @@ internal sealed class ForestType(EstateModel model, int[] codes)
 
     public Dictionary<(int Age, int Lock), AreaClass> Classes { get; } = [];
 
-    public bool Defines(string yield) => Named(yield) is not null;
+    /// <summary>A sum of yields that this type has none of is not defined for it either.</summary>
+    public bool Defines(string yield, int depth = 0) => Named(yield) is { } formula
+        && (depth > DeepestYield || formula is not Operation { Kind: Operator.Sum } sum || Array.Exists(sum.Arguments, part => part is not Reference name || name.Name.StartsWith('_') || Defines(name.Name, depth + 1)));
 
     /// <summary>A yield that is not defined for this type is 0.</summary>
     public double Yield(string name, int age, int period) => Named(name) is { } formula ? Value(formula, age, period) : 0;

@@ -20,6 +20,11 @@ internal static class Conflict
         // With every constraint free to give, those whose rows have a price prove together that there is no plan.
         var (all, every) = Eased([.. program.Constraints]);
         Constraint[] named = [.. every.Where((_, i) => Math.Abs(all.ShadowPrice(i)) > 1e-9).Select(row => row.Constraint!).Distinct()];
+        foreach (var spare in named.Length is > 1 and <= MostNamed ? named : [])
+        {
+            Constraint[] others = [.. named.Where(constraint => constraint != spare)];
+            named = new Optimum(history, program, (new(), rows.FindAll(row => others.Contains(row.Constraint))), burntShare, cancellation).Status == ProgramStatus.Infeasible ? others : named;
+        }
         string[] ways =
         [
             .. from constraint in named.Take(MostNamed)
@@ -29,7 +34,7 @@ internal static class Conflict
         ];
         var together = program.Constraints.Select(constraint => (constraint, Give: all.Variables.GetValueOrDefault(Give(constraint)))).Where(one => one.Give > 1e-9).Select(one => $"{one.constraint.Wording} by {Amount(one.Give, one.constraint)}");
         return $"No plan meets {Text.List(named.Select(constraint => constraint.Wording), most: MostNamed)}{(named.Length > 1 ? " together" : "")}. "
-            + (ways.Length > 0 ? $"{(ways.Length > 1 ? "Any one of these is enough: " : "For a plan, ")}{string.Join("; ", ways)}." : $"No one of them is enough to ease. These must all give: {Text.List(together, most: MostNamed)}.");
+            + (ways.Length > 0 ? $"{(ways.Length > 1 ? "Any one of these is enough: " : "For a plan, ")}{string.Join("; ", ways)}." : $"Easing one is not enough. These must all give: {Text.List(together, most: MostNamed)}.");
     }
 
     private static Variable Give(Constraint constraint) => new(constraint, 0, "give");

@@ -20,6 +20,8 @@ internal sealed class StatedProgram(EstateSetup setup)
         Interval.All,
         Settings);
 
+    private Quantity GreenYearly => new() { Treated = (estate, treatment, period) => treatment.IsFire ? 0 : setup.HarvestM3Ha(estate, treatment, period) / setup.Model.PeriodYears };
+
     private string CarbonTime => problem.CountsEndingCarbon ? "at the end" : "on average";
 
     /// <summary>Timber is paid for at the start of its period, and a change in carbon at the end.</summary>
@@ -53,7 +55,8 @@ internal sealed class StatedProgram(EstateSetup setup)
             problem.EvenFlowPct is { } percent ? Flow(Text.Of($"the even flow of {percent}%"), ConstraintKind.Band, percent / 100, percent / 100) : null,
             problem.IsNonDeclining ? Flow("the non-declining yield", ConstraintKind.Sequence, 0, null) : null,
             seeksLargest ? Flow("the constant cut", ConstraintKind.Band, 0, 0) : Limit(
-                plan.CutM3Year, cut => $"the cut of {cut:#,0.##} m³ a year", () => new Operation(Operator.Divide, [setup.Harvest, setup.Model.PeriodYears], Settings), Interval.All, "m³ a year", ConstraintKind.Equal),
+                plan.CutM3Year, cut => $"the cut of {cut:#,0.##} m³ a year", () => new Operation(Operator.Divide, [setup.Harvest, setup.Model.PeriodYears], Settings), Interval.All, "m³ a year", plan.LetsSalvageExceed ? ConstraintKind.AtLeast : ConstraintKind.Equal),
+            Limit(plan.LetsSalvageExceed ? plan.CutM3Year : null, cut => $"the cut of {cut:#,0.##} m³ a year as a ceiling on green wood", () => GreenYearly, Interval.All, "m³ a year", ConstraintKind.AtMost),
             Limit(problem.EndingStockM3, stock => $"the ending stock of {stock:#,0.##} m³", () => Quantity.Stock, Interval.Last, "m³"),
             Limit(problem.OldForestHa, area => $"the old-forest floor of {area:#,0.##} ha", () => setup.OldForest, Interval.All, "ha"),
             Limit(plan.CarbonFloorTC, carbon => $"the carbon floor of {carbon:N0} t C {CarbonTime}", () => new Operation(Operator.Total, [MostCarbon.Formula], Settings) { Periods = Interval.All }, Interval.Last, "t C"),
