@@ -9,7 +9,7 @@ namespace Heartwood.Cli;
 /// <summary>Turns arguments into a call of one command. Flags and help come from the commands' settings.</summary>
 internal static class CommandLine
 {
-    public static StudyCommand[] All() => [new StandCommand(), new GrowCommand(), .. FireCommand.All(), new BasalAreaCommand(), new BudgetCommand(), new RotationCommand(), new SelectionCommand(), new EstateCommand()];
+    public static StudyCommand[] All() => [new StandCommand(), new GrowCommand(), .. FireCommand.All(), new BasalAreaCommand(), new BudgetCommand(), new RotationCommand(), new SelectionCommand(), new EstateCommand(), new LandscapeCommand()];
 
     public static void Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {

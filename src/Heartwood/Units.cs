@@ -5,6 +5,7 @@ internal static class Units
 {
     public const double CmPerInch = 2.54;
     public const double MetresPerFoot = 0.3048;
+    public const double MetresPerSurveyFoot = 1200.0 / 3937;
     public const double HectaresPerAcre = 0.40468564224;
     public const double SquareMetresPerHectare = 10_000;
     public const double SquareFeetPerAcre = 43560;

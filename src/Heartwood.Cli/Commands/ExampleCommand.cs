@@ -1,3 +1,4 @@
+using Heartwood.Formats.Landscape;
 using Heartwood.Formats.Results;
 
 namespace Heartwood.Cli.Commands;
@@ -32,17 +33,26 @@ internal static class ExampleCommand
             throw new InputException(new Place("DIR"), "the example needs a folder to go in.", $"Name one, as in: heartwood example {name} demo");
         }
 
-        var files = examples[name].Select(file => (Path: Path.Combine(folder, file.Name), file.Text)).ToList();
-        if (files.Find(file => Path.Exists(file.Path) && !(File.Exists(file.Path) && File.ReadAllText(file.Path) == file.Text)).Path is { } taken)
+        var (sharing, made) = Generated(name);
+        var files = examples[name].Concat(examples[sharing]).DistinctBy(file => file.Name).Select(file => ResultFile.Of(file.Name, file.Text)).Concat(made)
+            .Select(file => (Path: Path.Combine(folder, file.Name), Bytes: file.Bytes())).ToList();
+        if (files.Find(file => Path.Exists(file.Path) && !(File.Exists(file.Path) && File.ReadAllBytes(file.Path).SequenceEqual(file.Bytes))).Path is { } taken)
         {
             throw new InputException(new Place(taken), "the example would replace this.", "Choose another folder.");
         }
 
         Directory.CreateDirectory(folder);
-        files.ForEach(file => File.WriteAllText(file.Path, file.Text));
+        files.ForEach(file => File.WriteAllBytes(file.Path, file.Bytes));
         terminal.Say($"Wrote {Text.List(files.Select(file => file.Path))}.");
         terminal.Say($"To run it: heartwood run \"{Path.Combine(folder, ResultFolder.StudyName)}\" --out \"{Path.Combine(folder, "result")}\"");
     }
+
+    /// <summary>The example whose other files one shares, and the maps that are made for it.</summary>
+    private static (string Sharing, IEnumerable<ResultFile> Maps) Generated(string name) => name switch
+    {
+        "landscape" or "land-use-plan" => ("landscape", MadeUpMaps.Coast()),
+        _ => (name, []),
+    };
 
     private static ILookup<string, (string Name, string Text)> Examples()
     {

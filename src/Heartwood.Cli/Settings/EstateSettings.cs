@@ -7,12 +7,18 @@ namespace Heartwood.Cli.Settings;
 /// <summary>How to read an estate, and what to ask of it.</summary>
 internal static class EstateSettings
 {
+    /// <summary>How a Woodstock model counts time.</summary>
+    public static SettingList<EstateOptions> Time { get; } = new()
+    {
+        { "period_years", Syntax.Integer("YEARS").Optional(), "The years in a Woodstock period. If not given: 10.", o => o.PeriodYears, (o, v) => o with { PeriodYears = v } },
+        { "ages_in", Syntax.Choice(("periods", AgeUnit.Periods), ("years", AgeUnit.Years)).Optional(), "What the model's ages count. If not given, it is told from them.", o => o.AgesIn, (o, v) => o with { AgesIn = v } },
+    };
+
     public static SettingList<EstateOptions> Model { get; } = new()
     {
         { "scenario", Syntax.Words("NAME"), "A folder under the model's Scenarios.", o => o.Scenario, (o, v) => o with { Scenario = v }, nameof(EstateOptions.Scenario) },
         { "schedule", Syntax.FilePath("FILE"), "A Woodstock sequence file to replay, in place of the model's own.", o => o.SchedulePath, (o, v) => o with { SchedulePath = v }, nameof(EstateProblem.Schedule) },
-        { "period_years", Syntax.Integer("YEARS").Optional(), "The years in a period. If not given: 10.", o => o.PeriodYears, (o, v) => o with { PeriodYears = v } },
-        { "ages_in", Syntax.Choice(("periods", AgeUnit.Periods), ("years", AgeUnit.Years)).Optional(), "What the model's ages count. If not given, it is told from them.", o => o.AgesIn, (o, v) => o with { AgesIn = v } },
+        { Time, o => o, (_, o) => o },
         { "yields", Syntax.FilePath("FILE"), "A table of type, age and volume_m3_ha, for an estate with no Woodstock model.", o => o.YieldsPath, (o, v) => o with { YieldsPath = v } },
         { "min_harvest_age", Syntax.Integer("YEARS").Optional(), "For such tables: the least age at which a stand is cut.", o => o.MinHarvestAgeYears, (o, v) => o with { MinHarvestAgeYears = v } },
     };
@@ -31,7 +37,7 @@ internal static class EstateSettings
         { Carbon, p => p, (_, p) => p },
     };
 
-    private static Syntax<IReadOnlyList<CarbonName>> Names(string placeholder) => new Syntax<CarbonName>(
+    public static Syntax<IReadOnlyList<CarbonName>> Names(string placeholder) => new Syntax<CarbonName>(
         placeholder,
         given => given.Text.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var name] ? new(key, name) : new(null, given.Text),
         (name, _) => Syntax.Quoted(name.Key is null ? name.Name : $"{name.Key}={name.Name}")).List();

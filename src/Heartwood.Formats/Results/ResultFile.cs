@@ -26,6 +26,13 @@ internal sealed class ResultFile
 
     public static ResultFile Binary(string name, Action<Stream> write) => new(write, name);
 
+    public byte[] Bytes()
+    {
+        using var stream = new MemoryStream();
+        Write(stream);
+        return stream.ToArray();
+    }
+
     /// <summary>The same file in a folder of the result.</summary>
     public ResultFile Under(string folder) => new(Write, $"{folder}/{Name}");
 }

@@ -23,6 +23,12 @@ internal readonly record struct Cell(string Text, double? Number = null)
 
     public bool IsMissing => Text is not [>= '0' and <= '9', ..] && MissingSpellings.Contains(Text);
 
+    /// <summary>The text, for a code that another program may have written as a decimal: "202.0" is "202".</summary>
+    public string Code => Text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and int mark && Text[mark] is '.' or ',' && Text.AsSpan(mark + 1) is "0" or "00" ? Text[..mark] : Text;
+
+    /// <summary>Its number with either decimal mark, for a cell that has no table to show which. Null if it is none.</summary>
+    public double? AnyNumber => Number ?? Numeral.Parse(Text, '.') ?? Numeral.Parse(Text, ',');
+
     public static Cell Of(object? value) => value switch
     {
         null or DBNull => Empty,

@@ -17,13 +17,8 @@ internal sealed class Row(Table table, SheetRow cells)
     /// <summary>The cell's text; null if the column is absent or the cell is empty or says NA.</summary>
     public string? Text(Column column) => table.HeadingOf(column) is { } heading && cells[heading.Index] is { IsMissing: false } cell ? cell.Text : null;
 
-    /// <summary>As <see cref="Text"/>, for a code that another program may have written as a decimal: "202.0" is "202".</summary>
-    public string? Code(Column column)
-    {
-        string? text = Text(column);
-        int mark = text.AsSpan().IndexOfAnyExceptInRange('0', '9');
-        return mark > 0 && text![mark] is '.' or ',' && text.AsSpan(mark + 1) is "0" or "00" ? text[..mark] : text;
-    }
+    /// <summary>As <see cref="Text"/>, for a <see cref="Cell.Code"/>.</summary>
+    public string? Code(Column column) => Text(column) is { } text ? new Cell(text).Code : null;
 
     /// <summary>The cell's number in the column's unit, within its bounds; null where <see cref="Text"/> is.</summary>
     public double? Number(Column column)

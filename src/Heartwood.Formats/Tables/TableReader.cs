@@ -15,6 +15,8 @@ internal sealed class TableReader(string? encoding = null, char? decimalMark = n
     /// <summary>The full path of each file whose content was used.</summary>
     public IReadOnlyList<string> Files => files;
 
+    public string? Encoding => encoding;
+
     public DecimalMark? GivenMark { get; } = decimalMark is null ? null : new(decimalMark, "--decimal-mark asks for");
 
     /// <summary>The sheets of a file of any kind, empty ones included. The kind is told from the content.</summary>

@@ -8,7 +8,7 @@ const ink = name => getComputedStyle(document.documentElement).getPropertyValue(
 
 function drawFigures(within) {
   for (const figure of within.querySelectorAll("[data-draw]")) {
-    if (!figure.closest("[hidden]")) {
+    if (!figure.closest("[hidden], details:not([open])")) {
       const frame = Number(figure.closest(".stepper")?.querySelector("input").value ?? 0);
       painters[figure.dataset.draw](figure, JSON.parse(figure.nextElementSibling.textContent), frame);
     }
@@ -44,6 +44,7 @@ addEventListener("DOMContentLoaded", () => {
   openDetail();
 });
 addEventListener("hashchange", openDetail);
+addEventListener("toggle", event => drawFigures(event.target), true);
 for (const stepper of document.querySelectorAll(".stepper")) {
   stepper.addEventListener("input", () => step(stepper));
 }
@@ -51,6 +52,6 @@ for (const stepper of document.querySelectorAll(".stepper")) {
 // Paper cannot be clicked, so what is folded away is opened for it.
 addEventListener("beforeprint", () => {
   const folded = document.querySelectorAll("details:not([open])");
-  folded.forEach(part => { part.open = true; });
+  folded.forEach(part => { part.open = true; drawFigures(part); });
   addEventListener("afterprint", () => folded.forEach(part => { part.open = false; }), { once: true });
 });

@@ -27,6 +27,10 @@ internal sealed record Measure(Unit Si, Unit Us)
 
     public static Measure Area { get; } = new(new("ha", 1, 1), new("acres", Units.HectaresPerAcre, 1));
 
+    public static Measure WholeArea { get; } = new(Area.Si with { Decimals = 0 }, Area.Us with { Decimals = 0 });
+
+    public static Measure LongDistance { get; } = new(new("km", 1, 0), new("miles", Units.KmPerMile, 0));
+
     public static Measure Diameter { get; } = new(new("cm", 1, 1), new("in", Units.CmPerInch, 1));
 
     public static Measure Length { get; } = new(new("m", 1, 1), new("ft", Units.MetresPerFoot, 0));

@@ -13,7 +13,7 @@ internal sealed class EstateSetup
             Notices.Add(new(NoticeKind.Assumed, Text.Of($"The model states no horizon, so {Periods} periods are planned. Set periods for another.")));
         }
         Notices.AddRange(EstateChecks.Of(problem, model, Periods));
-        VolumeYield = FindVolume();
+        VolumeYield = Model.VolumeYield(Problem.VolumeYield, Notices);
         HarvestActions = FindHarvests();
         Harvest = new() { Treated = HarvestM3Ha };
         OldForest = new() { Standing = (_, land, _) => land.Age * model.YearsPerAge > problem.OldAgeYears ? 1 : 0 };
@@ -79,20 +79,6 @@ internal sealed class EstateSetup
         from second in estate.Options(result.Class, 1)
         where second.Action is not null && !Array.Exists(estate.Options(land, 1), option => option.Action == second.Action)
         select $"A hectare takes one action in a period here, so {second.Action!.Name} cannot follow {first.Action!.Name} until the next. A program that allows both at once can give another answer.").FirstOrDefault();
-
-    private string FindVolume()
-    {
-        var (place, names) = (new Place(nameof(Problem.VolumeYield)), Model.Yields.Keys.ToList());
-        string choices = $"Give one of {Text.List(names, "or", most: 12)}";
-        if (Problem.VolumeYield is { } given)
-        {
-            return names.Find(name => name.Equals(given, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(place, $"the model has no yield \"{given}\".", choices + ".");
-        }
-        string? found = Array.Find(["totvol", "volumetotal", "totalvolume", "totalvol", "ytotvol", "volume", "vol"], names.Contains)
-            ?? (names.Count == 1 ? names[0] : names.FindAll(name => name.Contains("vol", StringComparison.Ordinal)) is [var only] ? only : null);
-        Notices.AddRange(names.Count > 1 ? [new(NoticeKind.Assumed, $"The yield {found} is taken for merchantable volume in m³/ha. Set volume for another.")] : []);
-        return found ?? throw new InputException(place, "it is not plain which yield is merchantable volume.", $"{choices}, with --volume.");
-    }
 
     private EstateAction[] FindHarvests()
     {

@@ -7,7 +7,7 @@ namespace Heartwood.Science.Carbon;
 /// <summary>One spatial unit of a carbon model, for a planner whose forest is not a project. What the parameters lack is an error at the place given.</summary>
 internal sealed class CarbonSite
 {
-    public const string Wildfire = "Wildfire", Clearcut = "Clearcut harvesting without salvage";
+    public const string Wildfire = "Wildfire", Clearcut = "Clearcut harvesting without salvage", SlashBurn = "Clear-cut with slash-burn";
 
     private readonly CarbonModel model;
     private readonly ConcurrentDictionary<string, Disturbance> disturbances = [];

@@ -85,13 +85,23 @@ public sealed class CarbonYear
         var total = new CarbonYear();
         foreach (var part in parts)
         {
-            Sums.Add(total.Pools, part.Pools);
-            Sums.Add(total.Fluxes, part.Fluxes);
-            total.DisturbanceEmissionTC += part.DisturbanceEmissionTC;
-            total.BurntToCO2TC += part.BurntToCO2TC;
-            total.HarvestM3 += part.HarvestM3;
+            total.Add(part, 1);
         }
         return total;
+    }
+
+    internal void Add(CarbonYear other, double factor)
+    {
+        foreach (var (own, added) in new[] { (Pools, other.Pools), (Fluxes, other.Fluxes) })
+        {
+            for (int i = 0; i < own.Length; i++)
+            {
+                own[i] += factor * added[i];
+            }
+        }
+        DisturbanceEmissionTC += factor * other.DisturbanceEmissionTC;
+        BurntToCO2TC += factor * other.BurntToCO2TC;
+        HarvestM3 += factor * other.HarvestM3;
     }
 
     private static int[] Indices(params string[] names) => Array.ConvertAll(names, FluxIndicator.IndexOf);

@@ -18,6 +18,10 @@ internal sealed class Pattern(string[] texts, int[]?[] allowed)
     /// <summary>Its one value for each classifier, with <see cref="Strata.AnyValue"/> where it allows more.</summary>
     public int[] Values { get; } = Array.ConvertAll(allowed, values => values is [var only] ? only : Strata.AnyValue);
 
+    /// <summary>The pattern that has some <see cref="Values"/>.</summary>
+    public static Pattern Of(IReadOnlyList<Classifier> classifiers, int[] values) =>
+        new([.. values.Select((value, i) => value == Strata.AnyValue ? Any : classifiers[i].Values[value].Code)], Array.ConvertAll(values, value => value == Strata.AnyValue ? null : new[] { value }));
+
     public bool Matches(int[] stratum)
     {
         for (int i = 0; i < allowed.Length; i++)

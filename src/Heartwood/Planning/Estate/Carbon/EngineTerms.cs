@@ -7,7 +7,7 @@ namespace Heartwood.Planning.Estate;
 /// <summary>An estate in the terms of CBM-CFS3: the species and curves of each type, and the disturbance that each treatment is. Threads may share it.</summary>
 internal sealed class EngineTerms
 {
-    private const string Fire = "fire", Salvage = "salvage", Dying = "Stand–replacing natural succession", SlashBurn = "Clear-cut with slash-burn";
+    private const string Fire = "fire", Salvage = "salvage", Dying = "Stand–replacing natural succession";
 
     /// <summary>Its matrix moves nothing.</summary>
     private const string Harmless = "Planting";
@@ -78,7 +78,7 @@ internal sealed class EngineTerms
         (string, Disturbance, double) As(string cause, string usual, double share) => (cause, Named(given.GetValueOrDefault(cause, usual)), share);
         if (treatment.Action is not { } action)
         {
-            return setup.Salvaged(estate, treatment, period) is > 0 and var salvaged ? [As(Fire, CarbonSite.Wildfire, 1 - salvaged), As(Salvage, SlashBurn, salvaged)] : [As(Fire, CarbonSite.Wildfire, 1)];
+            return setup.Salvaged(estate, treatment, period) is > 0 and var salvaged ? [As(Fire, CarbonSite.Wildfire, 1 - salvaged), As(Salvage, CarbonSite.SlashBurn, salvaged)] : [As(Fire, CarbonSite.Wildfire, 1)];
         }
         bool restarts = Array.TrueForAll(treatment.Results, result => result.Class.Age == 0);
         double before = estate.VolumeM3Ha(treatment.Source, period), takenPct = restarts ? 100 : before > 0 ? 100 * estate.RemovedM3Ha(treatment, period) / before : 0;

@@ -1,3 +1,4 @@
+using Heartwood.Numerics;
 using Heartwood.Planning.Budget;
 using Heartwood.Science.Carbon;
 
@@ -38,7 +39,7 @@ internal sealed class EstateProject
         ];
         foreach (var (type, own) in parts)
         {
-            patterns[type] = PatternOf([.. type.Codes, species.IndexOf(own[0].Species)]);
+            patterns[type] = Pattern.Of(classifiers, [.. type.Codes, species.IndexOf(own[0].Species)]);
             yields.AddRange(own.Select(part => new YieldRow(patterns[type], species.IndexOf(part.Species), part.Yield, new(model.Describe(type.Codes)))));
         }
         kinds[("history", terms.Historic, "", null)] = 0;
@@ -67,9 +68,6 @@ internal sealed class EstateProject
         };
     }
 
-    private Pattern PatternOf(int[] values) =>
-        new([.. values.Select((value, i) => value == Strata.AnyValue ? Pattern.Any : classifiers[i].Values[value].Code)], Array.ConvertAll(values, value => value == Strata.AnyValue ? null : new[] { value }));
-
     private IEnumerable<BudgetEvent> EventsOf(int period)
     {
         Dictionary<(ForestType Type, int Years, int Kind), double> areas = [];
@@ -94,8 +92,8 @@ internal sealed class EstateProject
         var key = (cause, disturbance, string.Join(' ', target ?? []), reset);
         if (kinds.TryAdd(key, kinds.Count) && (target is not null || reset is not null))
         {
-            var any = PatternOf([.. classifiers.Select(_ => Strata.AnyValue)]);
-            transitions.Add(new(any, new(), kinds[key], -1, [new(target is null ? any : PatternOf(target), 100, Plan) { ResetAge = reset }]));
+            var any = Pattern.Of(classifiers, [.. classifiers.Select(_ => Strata.AnyValue)]);
+            transitions.Add(new(any, new(), kinds[key], -1, [new(target is null ? any : Pattern.Of(classifiers, target), 100, Plan) { ResetAge = reset }]));
         }
         return kinds[key];
     }

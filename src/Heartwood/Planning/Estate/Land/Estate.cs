@@ -1,3 +1,4 @@
+using Heartwood.Numerics;
 using Heartwood.Planning.Budget;
 
 namespace Heartwood.Planning.Estate;
@@ -126,9 +127,3 @@ internal sealed class Estate(EstateModel model, int periods, string volumeYield,
 
 /// <summary>The area that has one treatment in a period.</summary>
 internal readonly record struct Flow(Treatment Treatment, double AreaHa);
-
-internal static class Amounts
-{
-    public static void AddTo<TKey>(this Dictionary<TKey, double> amounts, TKey key, double amount)
-        where TKey : notnull => System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(amounts, key, out _) += amount;
-}

@@ -59,6 +59,21 @@ public sealed class EstateModel
     /// <summary>The species of some codes, where the model itself says.</summary>
     internal List<CarbonName> Species { get; } = [];
 
+    /// <summary>The yield that is merchantable volume: as it was given, or by its name.</summary>
+    internal string VolumeYield(string? given, List<Notice> notices)
+    {
+        var (place, names) = (new Place(nameof(VolumeYield)), Yields.Keys.ToList());
+        string choices = $"Give one of {Text.List(names, "or", most: 12)}";
+        if (given is not null)
+        {
+            return names.Find(name => name.Equals(given, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(place, $"the model has no yield \"{given}\".", choices + ".");
+        }
+        string? found = Array.Find(["totvol", "volumetotal", "totalvolume", "totalvol", "ytotvol", "volume", "vol"], names.Contains)
+            ?? (names.Count == 1 ? names[0] : names.FindAll(name => name.Contains("vol", StringComparison.Ordinal)) is [var only] ? only : null);
+        notices.AddRange(names.Count > 1 ? [new(NoticeKind.Assumed, $"The yield {found} is taken for merchantable volume in m³/ha. Set volume for another.")] : []);
+        return found ?? throw new InputException(place, "it is not plain which yield is merchantable volume.", $"{choices}, with --volume.");
+    }
+
     internal string Describe(int[] codes) => string.Join(' ', codes.Select((code, theme) => Themes[theme].Codes[code]));
 
     /// <summary>The mask that has some codes of one theme, or with none any land.</summary>

@@ -1,3 +1,5 @@
+using Heartwood.Numerics;
+
 namespace Heartwood.Planning.Estate;
 
 /// <summary>A constant and multiples of some unknowns. An unknown is a <see cref="Reading"/> or a <see cref="Variable"/>.</summary>

@@ -1,0 +1,83 @@
+using Heartwood.Formats.Cases;
+using Heartwood.Formats.Gis;
+using Heartwood.Formats.Studies;
+using Heartwood.Formats.Tables;
+using Heartwood.Planning.Landscape;
+
+namespace Heartwood.Formats.Landscape;
+
+/// <summary>Reads the tables of netdowns and of cover constraints. A layer's path in one starts from the table's own folder.</summary>
+internal sealed class RuleTables(TableReader reader, MapReader maps)
+{
+    private const int MostZones = 20_000;
+
+    private static readonly Column Name = new("name", "netdown", "constraint"), Layer = new("layer", "map") { Lookalike = new("each row applies everywhere", "zone", "zones", "where", "file", "field") };
+    private static readonly Column Scenario = new("scenario", "scenarios") { Lookalike = new("each row applies in every scenario", "case", "run", "alternative") };
+    private static readonly Column Share = UnitTable.Share("share", "limit", "target"), Protected = new("protected") { Lookalike = new("no land is a protected area", "park", "protect", "reserve") };
+    private static readonly Column Kind = new("kind", "rule", "type"), Age = new("age") { Bounds = LandscapeModel.AgeBounds with { Least = 1 } };
+
+    /// <summary>The scenarios that a row names; none for all.</summary>
+    public static string[] ScenariosOf(Row row) => row.Code(Scenario)?.Split([' ', '|', ','], StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    /// <summary>What a row's layers give, which are joined by &amp;. Null if it names none, or if they cannot be read, which is a fault.</summary>
+    public static T? FromLayers<T>(Row row, Column column, Func<List<MapLayer>, T> read)
+        where T : class
+    {
+        try
+        {
+            return row.Text(column) is not { } text ? null : read(
+                [.. text.Split(" & ").Select(part => MapLayer.Syntax.Read(new GivenValue(column.Name, [part], row.PlaceOf(column), [Path.GetDirectoryName(Path.GetFullPath(row.Place.Source!))!])))]);
+        }
+        catch (InputException error)
+        {
+            row.Fault(column, $"{error.Faults[0].Place}: {error.Faults[0].Problem}", error.Faults[0].Fix);
+            return null;
+        }
+    }
+
+    public List<Netdown> Netdowns(string path)
+    {
+        List<Netdown> netdowns = [];
+        foreach (var row in reader.OpenTable(path, [Name, Layer, Share, Protected, Scenario], "netdowns").Rows(Name).Where(row => row.Require(Name)))
+        {
+            bool[]? cells = FromLayers(row, Layer, layers => layers.Select(maps.Mask).Aggregate((one, other) => [.. one.Zip(other, (a, b) => a && b)]));
+            _ = row.Text(Layer) is null && row.Text(Share) is null ? row.Fault(Layer, "the row would take all the land.", "Give a layer, a share or both.") : 0;
+            netdowns.Add(new(row.Code(Name)!, cells, row.Number(Share) ?? 1, row.Word(Protected, Words.Truth), ScenariosOf(row), row.Place));
+            if (cells?.Where((isIn, cell) => isIn && maps.IsMapped[cell]).Any() == false)
+            {
+                reader.Notices.Add(new(NoticeKind.Doubtful, $"The netdown {Cell.Quote(row.Code(Name)!)} covers no cell of the study."));
+            }
+        }
+        return netdowns;
+    }
+
+    public List<CoverRule> Constraints(string path)
+    {
+        List<CoverRule> rules = [];
+        Dictionary<string, Zoning?> known = [];
+        foreach (var row in reader.OpenTable(path, [Name, Layer, Kind, Age, Share, Scenario], "constraints").Rows(Name, Kind).Where(row => row.Require(Name, Kind)))
+        {
+            var kind = row.Word(Kind, Words.Of<CoverKind>("a kind of constraint", value => Text.Word(value)));
+            _ = !row.IsSound || kind == CoverKind.NoHarvest || row.Require(Age, Share);
+            _ = kind == CoverKind.NoHarvest && row.Text(Share) is not null ? row.Fault(Share, "a ban has no share.", "Leave it empty, or for a share of the land, use a netdown.") : 0;
+            var zones = known.TryGetValue(row.Written(Layer), out var read) ? read
+                : known[row.Written(Layer)] = row.Text(Layer) is null ? new(new int[maps.Grid.Cells], ["everywhere"]) : FromLayers(row, Layer, ZonesOf);
+            var (age, share) = (row.Whole(Age) ?? 0, row.Number(Share) ?? 0);
+            rules.AddRange(zones is null ? [] : [new(row.Code(Name)!, kind, zones, age, Array.ConvertAll(zones.Names, _ => share), ScenariosOf(row), row.Place)]);
+        }
+        return rules;
+    }
+
+    /// <summary>In a layer of only 0 and 1, or no and yes, the first is no zone. A rule always has one zone, so that it stays in the reports.</summary>
+    private Zoning ZonesOf(List<MapLayer> layers)
+    {
+        MapLayer Narrowed(MapLayer layer) => !MapReader.IsSelection(layer) && maps.Zones(layer).Names is [var no, var yes] && MapReader.IsNegative(no) && Text.Key(yes) is "1" or "y" or "yes" or "true" ? layer with { Values = [yes] } : layer;
+        var zones = maps.Zones(layers.ConvertAll(Narrowed));
+        if (Array.Find(zones.Names, MapReader.IsNegative) is { } zero && layers is [{ Values.Count: 0 } only])
+        {
+            reader.Notices.Add(new(NoticeKind.Doubtful, $"In {only}, {Cell.Quote(zero)} is a zone like the others. If it stands for none, name the zones, as in {only}={string.Join('|', zones.Names.Where(name => name != zero).Take(2))}."));
+        }
+        return zones.Names.Length > MostZones ? throw new InputException(new Place(layers[0].ToString()), Text.Of($"it has more than {MostZones:N0} zones."), "Name a layer of zones, and not of measurements.")
+            : zones.Names.Length == 0 ? zones with { Names = ["(none)"] } : zones;
+    }
+}
