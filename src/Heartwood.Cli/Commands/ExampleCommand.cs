@@ -51,6 +51,7 @@ internal static class ExampleCommand
     private static (string Sharing, IEnumerable<ResultFile> Maps) Generated(string name) => name switch
     {
         "landscape" or "land-use-plan" => ("landscape", MadeUpMaps.Coast()),
+        "landscape-fire" => (name, MadeUpMaps.Boreal()),
         _ => (name, []),
     };
 

@@ -46,7 +46,7 @@ internal sealed record LandscapeStudy
 }
 
 /// <summary><c>heartwood landscape</c>.</summary>
-internal sealed class LandscapeCommand() : StudyCommand<LandscapeStudy>("landscape", "Run harvest and disturbance over a map, with carbon in every cell.")
+internal sealed class LandscapeCommand() : StudyCommand<LandscapeStudy>("landscape", "Run harvest, fire and insects over a map, with carbon in every cell.")
 {
     private static readonly Syntax<(string Scenario, GivenValue Value)> Change = new(
         "SCENARIO:KEY=VALUE",
@@ -91,7 +91,7 @@ internal sealed class LandscapeCommand() : StudyCommand<LandscapeStudy>("landsca
         reader.Notices.AddRange(problem.KeepsProject && CarbonSource.ExportDoubt(problem.Model) is { } doubt ? [new(NoticeKind.Doubtful, doubt)] : []);
         var input = LandscapeReader.Read(study.InventoryPath!, study.Options with { Encoding = study.Tables.Encoding, DecimalMark = study.Tables.DecimalMark });
         var reading = Reading.Together(Reading.Of(input.Form, input.Files, input.Notices), Reading.Of("", reader.Files, reader.Notices));
-        var result = LandscapeSimulator.Run(input.Model, problem, run.Progress, run.Cancellation);
+        var result = LandscapeSimulator.Run(input.Model, problem, run.Draft.Parts, run.Progress, run.Cancellation);
         var files =
             from outcome in result.Outcomes
             from file in LandscapeTables.Of(result, outcome).Concat(LandscapeMaps.Of(result, outcome, input.Crs)).Concat(outcome.Project is { } project ? new SitWriter(project).Files() : [])

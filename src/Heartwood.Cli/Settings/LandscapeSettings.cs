@@ -49,6 +49,8 @@ internal static class LandscapeSettings
         { "ecosystem", Layer, "Zones that each have a rate of natural disturbance.", o => o.Ecosystem, (o, v) => o with { Ecosystem = v }, nameof(LandscapeOptions.Ecosystem) },
         { "ecosystems", Syntax.FilePath("FILE"), "A table of ecosystem and ronv.", o => o.EcosystemsPath, (o, v) => o with { EcosystemsPath = v } },
         { "ronv", Syntax.Number("SHARE").Optional(), "The share of natural forest that is over 250 years old, where that table has none.", o => o.Ronv, (o, v) => o with { Ronv = v } },
+        { FireRegimeSettings.Model, o => o.Fire, (o, v) => o with { Fire = v } },
+        { "insects", Syntax.FilePath("FILE"), "A table of outbreaks: name, layer, share, first_year, last_year, min_age, species and scenario.", o => o.InsectsPath, (o, v) => o with { InsectsPath = v } },
     };
 
     /// <summary>Those that may differ between scenarios.</summary>
@@ -63,6 +65,7 @@ internal static class LandscapeSettings
         { "road_width", Syntax.Number("METRES"), "The width that a new road clears for good.", s => s.RoadWidthM, (s, v) => s with { RoadWidthM = v } },
         { "green_up", Syntax.Integer("YEARS"), "The years for which nothing that touches a block may be cut.", s => s.GreenUpYears, (s, v) => s with { GreenUpYears = v } },
         { "slash_burn", Syntax.Number("SHARE"), "The share of blocks whose slash is burnt.", s => s.SlashBurnShare, (s, v) => s with { SlashBurnShare = v } },
+        { FireRegimeSettings.Scenario, s => s, (_, s) => s },
     };
 
     public static SettingList<LandscapeProblem> Problem { get; } = new()
@@ -74,6 +77,8 @@ internal static class LandscapeSettings
         { "years", Syntax.Integer("N"), "The years to run.", p => p.Years, (p, v) => p with { Years = v } },
         { "flow_years", Syntax.Integer("N"), "The years for which a largest cut must hold.", p => p.FlowYears, (p, v) => p with { FlowYears = v } },
         { "replicates", Syntax.Integer("N"), "How many times each scenario is run, with other random numbers.", p => p.Replicates, (p, v) => p with { Replicates = v } },
+        { "flow_replicates", Syntax.Integer("N").Optional(), "A largest cut must hold in each of so many. If not given: all, up to 10.", p => p.FlowReplicates, (p, v) => p with { FlowReplicates = v } },
+        { FireRegimeSettings.Spread, p => p.Spread, (p, v) => p with { Spread = v } },
         { "spare_harvestable", Syntax.Switch, "Natural disturbance by ronv spares harvestable land, as in Fall (2011).", p => p.SparesHarvestable, (p, v) => p with { SparesHarvestable = v } },
         { "map_every", Syntax.Integer("YEARS"), "The years between maps.", p => p.MapEveryYears, (p, v) => p with { MapEveryYears = v }, nameof(LandscapeProblem.MapEveryYears) },
         { "export_sit", Syntax.Switch, "Write the first replicate to sit/ as a project of CBM-CFS3.", p => p.KeepsProject, (p, v) => p with { KeepsProject = v } },

@@ -11,9 +11,9 @@ internal sealed class FbpCases : SingleCaseModel<FbpCases.Start, (FbpCases.Start
     private static readonly FbpFuel Usual = new(FbpFuelType.C2);
 
     private static readonly CaseInput Type = CaseInput.Word(new("fuel_type", "fuel"), "C1 to C7, D1, M1 to M4, S1 to S3, O1a or O1b.");
-    private static readonly CaseInput Ffmc = CaseInput.Number("", new("ffmc") { Bounds = MoistureCodes.FfmcBounds }, "The Fine Fuel Moisture Code.");
-    private static readonly CaseInput Bui = CaseInput.Number("", new("bui") { Bounds = MoistureCodes.CodeBounds }, "The Buildup Index.");
-    private static readonly CaseInput WindFrom = Angle(["wind_from", "wd", "wind_direction"], Bounds.Bearing, "The compass bearing that the wind comes from. It is needed on a slope.");
+    public static readonly CaseInput Ffmc = CaseInput.Number("", new("ffmc") { Bounds = MoistureCodes.FfmcBounds }, "The Fine Fuel Moisture Code.");
+    public static readonly CaseInput Bui = CaseInput.Number("", new("bui") { Bounds = MoistureCodes.CodeBounds }, "The Buildup Index.");
+    public static readonly CaseInput WindFrom = Angle(["wind_from", "wd", "wind_direction"], Bounds.Bearing, "The compass bearing that the wind comes from. It is needed on a slope.");
     private static readonly CaseInput Aspect = Angle(["aspect"], Bounds.Bearing, "The compass bearing that a slope faces.");
     private static readonly CaseInput Latitude = Angle(["latitude", "lat"], MoistureCodes.LatitudeBounds, "For foliar moisture, in fuel types with crowns.");
     private static readonly CaseInput Longitude = Angle(["longitude", "long", "lon"], new(-180, 180, "degrees"), "The same. West is negative.");

@@ -12,11 +12,11 @@ internal sealed class FwiCases : SingleCaseModel<(MoistureCodes Codes, double Wi
     private static readonly CaseInput Year = Part(["year", "yr"], 9999), Month = Part(["month", "mon"], 12), Day = Part(["day"], 31);
     private static readonly CaseInput Latitude = CaseInput.Number(
         "deg", new("latitude", "lat") { Bounds = MoistureCodes.LatitudeBounds, Unit = Unit.Degree, DefaultUnit = Unit.Degree }, "North is positive. It sets the length of the day, which is the same anywhere north of 30°.");
-    private static readonly CaseInput Temperature = CaseInput.Number(
+    public static readonly CaseInput Temperature = CaseInput.Number(
         "c", new("temperature", "air_temperature") { Bounds = NoonWeather.TemperatureBounds, Unit = Unit.Celsius, NamesImplyingUnit = [("temp", Unit.Celsius)], NamesNeedingUnit = ["temp"] }, "At noon, standard time.");
-    private static readonly CaseInput Humidity = CaseInput.Number(
+    public static readonly CaseInput Humidity = CaseInput.Number(
         "pct", new("relative_humidity", "rh", "humidity") { Bounds = NoonWeather.HumidityBounds, Unit = Unit.Percent, DefaultUnit = Unit.Percent }, "At noon.");
-    private static readonly CaseInput Rain = CaseInput.Number(
+    public static readonly CaseInput Rain = CaseInput.Number(
         "mm", new("rain", "precipitation") { Bounds = NoonWeather.RainBounds, Unit = Unit.Millimetre, NamesImplyingUnit = [("prec", Unit.Millimetre)], NamesNeedingUnit = ["prec", "precip"] }, "In the 24 hours to noon.");
     private static readonly CaseInput Ffmc = Previous("ffmc", MoistureCodes.FfmcBounds, MoistureCodes.Spring.Ffmc);
     private static readonly CaseInput Dmc = Previous("dmc", MoistureCodes.CodeBounds, MoistureCodes.Spring.Dmc), Dc = Previous("dc", MoistureCodes.CodeBounds, MoistureCodes.Spring.Dc);

@@ -103,6 +103,12 @@ public sealed record LandscapeOptions
     /// <summary>The share of a natural forest that is over 250 years old, where that table has none.</summary>
     public double? Ronv { get; init => field = NaturalDisturbance.OldShareBounds.Check(value); }
 
+    /// <summary>The fire regime.</summary>
+    public FireOptions Fire { get; init; } = new();
+
+    /// <summary>A table of insect outbreaks.</summary>
+    public string? InsectsPath { get; init; }
+
     /// <summary>The encoding of text files that are not Unicode; null to work it out.</summary>
     public string? Encoding { get; init; }
 

@@ -18,6 +18,9 @@ public sealed record LandscapeInput(LandscapeModel Model, string Form, IReadOnly
 /// <summary>Reads a landscape from an inventory, other maps and tables.</summary>
 public static class LandscapeReader
 {
+    private static readonly Column Ecosystem = new("ecosystem", "zone", "name");
+    private static readonly Column Ronv = new("ronv", "natural_old_share") { Bounds = NaturalDisturbance.OldShareBounds, Unit = Unit.Fraction, DefaultUnit = Unit.Fraction };
+
     /// <param name="path">The inventory: polygons, or a raster.</param>
     /// <param name="options">The other layers and the tables.</param>
     /// <exception cref="InputException">With the faults found, each at its file and its line or feature.</exception>
@@ -74,7 +77,9 @@ public static class LandscapeReader
             Helicopter = Mask(options.Helicopter),
             Netdowns = options.NetdownsPath is { } netdowns ? rules.Netdowns(netdowns) : [],
             Rules = options.ConstraintsPath is { } constraints ? rules.Constraints(constraints) : [],
-            Ecosystems = EcosystemTable.Read(reader, maps, options, IsForest),
+            Ecosystems = Ecosystems(reader, maps, options, IsForest),
+            Fire = new FireReader(reader, maps, options.Fire).Read(units, cells),
+            Outbreaks = options.InsectsPath is { } insects ? rules.Outbreaks(insects, units, IsForest) : [],
         };
     }
 
@@ -124,6 +129,21 @@ public static class LandscapeReader
             reader.Notices.Add(new(NoticeKind.Doubtful, Text.Of($"No stand is older than {whole.Max()} years. If {layer} holds age classes, give ages in years.")));
         }
         return Array.Exists(units, unit => unit >= 0) ? whole : throw new InputException(new Place(layer.File ?? maps.Fields!.Place.Source), "there is no forest.", "Check analysis_unit, non_forest and age.");
+    }
+
+    /// <summary>Each one's yearly rate of disturbance; null if there is none.</summary>
+    private static (Zoning Zones, double[] Rates)? Ecosystems(TableReader reader, MapReader maps, LandscapeOptions options, Func<int, bool> isForest)
+    {
+        if (options.Ecosystem is null != options.EcosystemsPath is null)
+        {
+            throw new InputException(new Place(nameof(options.Ecosystem)), "ecosystem and ecosystems go together.", "Give the layer, and the table of ecosystem and ronv. For one rate everywhere, give ronv alone.");
+        }
+        if (options.Ecosystem is null)
+        {
+            return options.Ronv is { } share ? (new(new int[maps.Grid.Cells], ["all"]), [NaturalDisturbance.RateOf(share)]) : null;
+        }
+        var (zones, shares) = ZoneTable.Read(reader, options.EcosystemsPath!, "ecosystems", Ecosystem, [Ronv], row => row.Require(Ronv) ? row.Number(Ronv) : null).Over(maps, options.Ecosystem, isForest, options.Ronv, "--ronv");
+        return (zones, Array.ConvertAll(shares, share => NaturalDisturbance.RateOf(share ?? 1)));
     }
 
     private static float[] Harvestable(TableReader reader, MapReader maps, MapLayer layer, bool isPercent, Func<int, bool> isForest)

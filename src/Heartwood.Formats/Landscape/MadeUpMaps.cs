@@ -37,6 +37,30 @@ internal sealed class MadeUpMaps(Grid grid, Crs crs)
             (Geometry)new LineString([.. Enumerable.Range(0, rows / 10).Select(step => maps.Point(Math.Min(columns - 1, road * Inlet - 20) + 10 * step * columns, relief))]), new object[] { road })));
     }
 
+    /// <summary>A rolling plain of pine, spruce and aspen among lakes, in patches left by old fires, with twenty summers of weather.</summary>
+    public static IEnumerable<ResultFile> Boreal(int columns = 530, int rows = 250)
+    {
+        var maps = new MadeUpMaps(new(columns, rows, 480_000, 6_000_000, 100), Crs.OfEpsg(26913));
+        var (relief, soil, burns) = (maps.Noise("plain", 60), maps.Noise("soil", 25), maps.Patches("burns", 30));
+        yield return maps.Map("age.tif", cell => Math.Min(220, (int)(1 - 70 * Math.Log(1 - burns(cell).Draw))));
+        yield return maps.Map("units.tif", cell => relief(cell) + 0.3 * soil(cell) < 0.42 ? 0 : soil(cell) switch { < 0.47 => 2, < 0.64 => 1, _ => 3 });
+        yield return maps.Map("elevation.tif", cell => Math.Round(380 + 220 * relief(cell)));
+        yield return new("weather.csv", Summers);
+    }
+
+    private static void Summers(TextWriter table)
+    {
+        var (random, dryness) = (new RandomStream(1, "weather"), 0.0);
+        table.Write("# Made up.\ndate,temp,rh,ws,wd,prec\n");
+        foreach (var (year, day) in Enumerable.Range(2001, 20).SelectMany(year => Enumerable.Range(0, 138).Select(day => (year, day))))
+        {
+            dryness = 0.7 * dryness + 0.3 * (4 * random.Next() - 2);
+            double rain = random.Next() < 0.36 - 0.3 * dryness ? -5.5 * Math.Log(1 - random.Next()) : 0;
+            table.Write(Text.Of($"{new DateOnly(year, 5, 1).AddDays(day):yyyy-MM-dd},{13 + 8 * double.SinPi(day / 150.0) + 6 * dryness:0},{Math.Clamp(48 - 20 * dryness + 3 * rain + 10 * random.Next(), 15, 100):0},"));
+            table.Write(Text.Of($"{3 + 22 * random.Next() * random.Next():0},{(random.Next() < 0.5 ? 225 + 90 * random.Next() : 360 * random.Next()):0},{rain:0.0}\n"));
+        }
+    }
+
     private Crs Crs => crs;
 
     private Coordinate Point(int cell, Func<int, double> wander) => grid.CentreOf(cell) is var (x, y) ? new(Math.Round(x + 2000 * (wander(cell) - 0.5)), y) : null!;

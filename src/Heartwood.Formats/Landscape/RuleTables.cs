@@ -6,7 +6,7 @@ using Heartwood.Planning.Landscape;
 
 namespace Heartwood.Formats.Landscape;
 
-/// <summary>Reads the tables of netdowns and of cover constraints. A layer's path in one starts from the table's own folder.</summary>
+/// <summary>Reads the tables of netdowns, cover constraints and insect outbreaks. A layer's path in one starts from the table's own folder.</summary>
 internal sealed class RuleTables(TableReader reader, MapReader maps)
 {
     private const int MostZones = 20_000;
@@ -16,11 +16,15 @@ internal sealed class RuleTables(TableReader reader, MapReader maps)
     private static readonly Column Share = UnitTable.Share("share", "limit", "target"), Protected = new("protected") { Lookalike = new("no land is a protected area", "park", "protect", "reserve") };
     private static readonly Column Kind = new("kind", "rule", "type"), Age = new("age") { Bounds = LandscapeModel.AgeBounds with { Least = 1 } };
 
+    private static readonly Column Rate = UnitTable.Share("share", "rate"), Host = new("species", "host") { Lookalike = new("all species are attacked", "hosts", "tree") };
+    private static readonly Column First = new("first_year", "year") { Bounds = LandscapeProblem.YearBounds with { Most = 1799, Unit = "(years from the start)" } }, Last = new("last_year") { Bounds = First.Bounds };
+    private static readonly Column Least = new("min_age") { Bounds = LandscapeModel.AgeBounds, Lookalike = new("stands of any age are attacked", "age") };
+
     /// <summary>The scenarios that a row names; none for all.</summary>
-    public static string[] ScenariosOf(Row row) => row.Code(Scenario)?.Split([' ', '|', ','], StringSplitOptions.RemoveEmptyEntries) ?? [];
+    private static string[] ScenariosOf(Row row) => row.Code(Scenario)?.Split([' ', '|', ','], StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     /// <summary>What a row's layers give, which are joined by &amp;. Null if it names none, or if they cannot be read, which is a fault.</summary>
-    public static T? FromLayers<T>(Row row, Column column, Func<List<MapLayer>, T> read)
+    private static T? FromLayers<T>(Row row, Column column, Func<List<MapLayer>, T> read)
         where T : class
     {
         try
@@ -40,7 +44,7 @@ internal sealed class RuleTables(TableReader reader, MapReader maps)
         List<Netdown> netdowns = [];
         foreach (var row in reader.OpenTable(path, [Name, Layer, Share, Protected, Scenario], "netdowns").Rows(Name).Where(row => row.Require(Name)))
         {
-            bool[]? cells = FromLayers(row, Layer, layers => layers.Select(maps.Mask).Aggregate((one, other) => [.. one.Zip(other, (a, b) => a && b)]));
+            bool[]? cells = FromLayers(row, Layer, Common);
             _ = row.Text(Layer) is null && row.Text(Share) is null ? row.Fault(Layer, "the row would take all the land.", "Give a layer, a share or both.") : 0;
             netdowns.Add(new(row.Code(Name)!, cells, row.Number(Share) ?? 1, row.Word(Protected, Words.Truth), ScenariosOf(row), row.Place));
             if (cells?.Where((isIn, cell) => isIn && maps.IsMapped[cell]).Any() == false)
@@ -67,6 +71,27 @@ internal sealed class RuleTables(TableReader reader, MapReader maps)
         }
         return rules;
     }
+
+    /// <summary>A row with a first year alone is for that year, and one with none for all.</summary>
+    public List<Outbreak> Outbreaks(string path, AnalysisUnit[] units, Func<int, bool> isForest)
+    {
+        List<Outbreak> outbreaks = [];
+        foreach (var row in reader.OpenTable(path, [Name, Layer, Rate, First, Last, Least, Host, Scenario], "insects").Rows(Name).Where(row => row.Require(Name)))
+        {
+            var (cells, first, species) = (FromLayers(row, Layer, Common), row.Whole(First), row.Text(Host)?.Split('|', StringSplitOptions.TrimEntries));
+            var years = (First: first ?? 1, Last: row.Whole(Last) ?? first ?? int.MaxValue);
+            _ = years.Last < years.First ? row.Fault(Last, "it is before the first year.", "Swap them.") : 0;
+            _ = row.Text(Rate) is null && (cells is null || years.Last > years.First) && row.IsSound ? row.Fault(Rate, "the row has no share.", "Give the share killed in each year. Only a layer for one year can do without.") : 0;
+            _ = species?.FirstOrDefault(host => !Array.Exists(units, unit => Text.Key(unit.Species) == Text.Key(host))) is { } absent
+                ? row.Fault(Host, $"no analysis unit is of {Cell.Quote(absent)}.", $"Give {Text.List(units.Select(unit => Cell.Quote(unit.Species)).Distinct(), "or", most: 10)}. Part several with |.") : 0;
+            outbreaks.Add(new(
+                [.. Enumerable.Range(0, maps.Grid.Cells).Where(cell => isForest(cell) && cells?[cell] != false)], row.Number(Rate) ?? 1, years, row.Whole(Least) ?? 0,
+                Array.ConvertAll(units, unit => species?.Any(host => Text.Key(host) == Text.Key(unit.Species)) != false), ScenariosOf(row), row.Place));
+        }
+        return outbreaks;
+    }
+
+    private bool[] Common(List<MapLayer> layers) => layers.Select(maps.Mask).Aggregate((one, other) => [.. one.Zip(other, (a, b) => a && b)]);
 
     /// <summary>In a layer of only 0 and 1, or no and yes, the first is no zone. A rule always has one zone, so that it stays in the reports.</summary>
     private Zoning ZonesOf(List<MapLayer> layers)

@@ -16,6 +16,7 @@ internal sealed class UnitTable(TableReader reader, MapReader maps, LandscapeOpt
     private static readonly Column AfterHarvest = new("after_harvest", "regenerates_as") { Lookalike = new("each unit comes back as itself", "next", "managed", "transition") }, AfterFire = new("after_fire");
     private static readonly Column Factor = new("volume_factor") { Bounds = new(0.01, 3), Lookalike = new("yields are not adjusted", "oaf", "oaf1", "oaf2", "factor", "adjustment") };
     private static readonly Column Retained = Share("retained", "retention"), Uncounted = Share("uncounted"), Last = new("last_disturbance", "origin");
+    private static readonly Column Fuel = new("fuel_type", "fuel", "fbp_fuel_type");
     private static readonly Column Ramp = new("ramp_age") { Bounds = LandscapeModel.AgeBounds with { Least = 1 } };
 
     private readonly Dictionary<string, UnitRow> rows = new(StringComparer.OrdinalIgnoreCase);
@@ -66,7 +67,7 @@ internal sealed class UnitTable(TableReader reader, MapReader maps, LandscapeOpt
 
     private void ReadRows()
     {
-        Column[] columns = [Name, Species, Curve, Least, Delay, AfterHarvest, AfterFire, Factor, Retained, Uncounted, Last, Ramp];
+        Column[] columns = [Name, Species, Curve, Least, Delay, AfterHarvest, AfterFire, Factor, Retained, Uncounted, Last, Ramp, Fuel];
         foreach (var row in options.UnitTablePath is { } path ? reader.OpenTable(path, columns, "analysis_units").Rows(Name).Where(row => row.Require(Name)) : [])
         {
             bool isNeverCut = Text.Key(row.Written(Least)) == "never";
@@ -76,6 +77,7 @@ internal sealed class UnitTable(TableReader reader, MapReader maps, LandscapeOpt
                 RetainedShare = row.Number(Retained) ?? 0,
                 UncountedShare = row.Number(Uncounted) ?? 0,
                 WasLogged = row.Word(Last, WasLogged),
+                Fuel = row.Word(Fuel, name => FuelNames.Parse(name) is null ? "Non-fuel" : name),
             });
             _ = rows.TryAdd(row.Code(Name)!, read) ? 0 : row.Fault(Name, Text.Of($"{Cell.Quote(row.Code(Name)!)} is on line {rows[row.Code(Name)!].Place.Line} too."), "Give each unit one row.");
         }

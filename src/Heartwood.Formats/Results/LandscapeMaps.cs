@@ -4,16 +4,16 @@ using NetTopologySuite.Geometries;
 
 namespace Heartwood.Formats.Results;
 
-/// <summary>The maps of one scenario's first replicate.</summary>
+/// <summary>The maps of one scenario. All but that of burn probability are of its first replicate.</summary>
 internal static class LandscapeMaps
 {
-    private const string HarvestName = "maps/harvest_year.tif", StatusName = "maps/status.tif", RoadsName = "maps/roads.gpkg", BlocksName = "maps/blocks.gpkg";
+    private const string HarvestName = "maps/harvest_year.tif", StatusName = "maps/status.tif", BurnName = "maps/burn_probability.tif", RoadsName = "maps/roads.gpkg", BlocksName = "maps/blocks.gpkg";
 
     private static readonly string[] Kinds = ["age", "carbon", "carbon_difference"];
 
     public static IEnumerable<string> Names(LandscapeProblem problem, bool isCompared) =>
     [
-        HarvestName, StatusName, RoadsName, BlocksName,
+        HarvestName, StatusName, BurnName, RoadsName, BlocksName,
         .. from year in Enumerable.Range(0, problem.Years + 1) where problem.IsMapped(year) from kind in Kinds.Take(isCompared ? 3 : 2) select NameOf(kind, year),
     ];
 
@@ -34,6 +34,10 @@ internal static class LandscapeMaps
         }
         yield return Map(HarvestName, cell => first.CutIn[cell]);
         yield return Map(StatusName, cell => (int)outcome.Base.StatusOf(cell) + 1);
+        if (model.Fire is not null)
+        {
+            yield return GeoTiffWriter.Of(BurnName, grid, crs, cell => model.IsMapped[cell] ? outcome.BurnChances[cell] : float.NaN, model.IsMadeUp);
+        }
         yield return GeoPackage.Of(RoadsName, crs, "LINESTRING", ["year INTEGER", "length_km REAL"], first.Roads.Select(road => ((Geometry)new LineString([Centre(road.From), Centre(road.To)]), new object[] { road.Year, road.LengthKm })));
         yield return GeoPackage.Of(
             BlocksName, crs, "POLYGON", ["year INTEGER", "area_ha REAL", "volume_m3 REAL", "helicopter BOOLEAN", "slash_burnt BOOLEAN"],

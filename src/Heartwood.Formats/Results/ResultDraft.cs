@@ -1,4 +1,5 @@
 using Heartwood.Formats.Studies;
+using Heartwood.Numerics;
 
 namespace Heartwood.Formats.Results;
 
@@ -9,7 +10,10 @@ internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancell
 {
     /// <summary>Each by its name within the result.</summary>
     private readonly List<HashedFile> written = [];
-    private string? staging;
+    private string? staging, scratch;
+
+    /// <summary>Room on the disk for the pieces of a batch. They last as long as the draft.</summary>
+    public Parts Parts => field ??= new PartFolder(scratch = folder.NewStaging());
 
     public void Add(ResultFile file) => written.Add(Stage(file));
 
@@ -22,9 +26,9 @@ internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancell
 
     public void Dispose()
     {
-        if (Directory.Exists(staging))
+        foreach (string? own in new[] { staging, scratch }.Where(Directory.Exists))
         {
-            Directory.Delete(staging, recursive: true);
+            Directory.Delete(own!, recursive: true);
         }
     }
 

@@ -48,6 +48,13 @@ internal sealed class LandscapeMapFigures
 
     public IEnumerable<Markup> Land() => shown.Select(outcome => Picture.Figure(Titled("What may be cut", outcome), Statuses, cell => (int)outcome.Base.StatusOf(cell)));
 
+    public IEnumerable<Markup> Burns()
+    {
+        float[] chances = [.. shown.SelectMany(outcome => outcome.BurnChances.Where((_, cell) => cell % (outcome.BurnChances.Length / 20_000 + 1) == 0)).Order()];
+        var legend = MapLegend.Even(0, Math.Max(1e-3, chances[^(1 + chances.Length / 200)]), MapLegend.Reds, Measure.FineShare, format);
+        return shown.Where(outcome => outcome.Scenario.Fire != FireMode.None).Select(outcome => Picture.Figure(Titled("Chance of burning in a year, %", outcome), legend, cell => outcome.BurnChances[cell]));
+    }
+
     public IEnumerable<Markup> Harvests()
     {
         var years = MapLegend.Even(0, result.Problem.Years - 1, MapLegend.Reds, Measure.Year, format);

@@ -15,7 +15,7 @@ public static class LandscapeReport
         context ??= new();
         var format = new UnitFormat(context.Units);
         var (words, charts, shown) = (new LandscapeAnswer(result, format), new LandscapeCharts(result, format), result.Outcomes.Take(MostDetailed).ToList());
-        var maps = new LandscapeMapFigures(result, shown, format);
+        var (maps, fire) = (new LandscapeMapFigures(result, shown, format), new LandscapeFireFigures(result, charts, format));
         Markup Each(LandscapeOutcome outcome, string what, Markup body) => result.Outcomes.Count == 1 ? body : Markup.Of($"<details><summary>{what} of {outcome.Scenario.Name}</summary>{body}</details>");
         Section?[] sections =
         [
@@ -25,13 +25,15 @@ public static class LandscapeReport
                 charts.Carbon(),
                 .. shown.Select(outcome => Each(outcome, "The pools", Markup.Of($"{CarbonFigures.Stocks(outcome.Carbon, outcome.Products, format)}{ByStatus(outcome, format)}"))),
             ]),
+            result.Model.Fire is null ? null : fire.Fire(maps.Burns()),
+            result.Model.Fire is null ? null : fire.Risk(),
             maps.OverTime(),
             new("Timber", charts.Timber(), Blocks.Grid(maps.Harvests()), Cuts(result, format)),
             new("Land base", Blocks.Grid(maps.Land()), Netdowns(result, format)),
             new("Age classes", [.. shown.Select(outcome => Markup.Of($"{(result.Outcomes.Count > 1 ? Markup.Of($"<h4>{outcome.Scenario.Name}</h4>") : null)}{CarbonFigures.Ages(outcome.First.Ages, format)}"))]),
             result.Outcomes.Any(outcome => outcome.Zones.Count > 0) ? Constraints(result, charts, format) : null,
         ];
-        return new Page("Landscape", words.Answer, [.. sections.OfType<Section>()]) { Notices = result.Notices, Limits = LandscapeAnswer.Limits }.Html(context);
+        return new Page("Landscape", words.Answer, [.. sections.OfType<Section>()]) { Notices = result.Notices, Limits = words.Limits }.Html(context);
     }
 
     private static Markup ByStatus(LandscapeOutcome outcome, UnitFormat format)
@@ -50,10 +52,10 @@ public static class LandscapeReport
         new Table<(LandscapeOutcome Outcome, int Unit)>("The cut of each management unit", [.. from unit in result.Model.ManagementUnits.Index() from outcome in result.Outcomes select (outcome, unit.Index)], format)
             .Words("Unit", row => StandWords.Printable(result.Model.ManagementUnits[row.Unit]))
             .Words("Scenario", row => row.Outcome.Scenario.Name)
-            .Words("It was", row => row.Outcome.WasSearched[row.Unit] ? "found" : "given")
+            .Words("It was", row => row.Outcome.Scenario.FireEmulation > 0 ? "by area" : row.Outcome.WasSearched[row.Unit] ? "found" : "given")
             .Numbers("Harvestable", Measure.WholeArea, row => row.Outcome.Netdowns[^1].AreasHa[row.Unit])
             .Numbers("Cut a year", Measure.Volume, row => row.Outcome.CutsM3Year[row.Unit])
-            .Numbers("Years missed", Measure.Index, row => row.Outcome.UnitHarvests.Average(years => years.Count(year => year[row.Unit].ShortfallM3 > 0)))
+            .Numbers("Years missed", Measure.Index, row => row.Outcome.Means.Any(year => year.IsShort) ? row.Outcome.Replicates.Average(own => own.Units.Where((taken, i) => i % row.Outcome.CutsM3Year.Count == row.Unit && taken.Shortfall > 0).Count()) : 0)
             .Html();
 
     private static Markup Netdowns(LandscapeResult result, UnitFormat format)
@@ -76,7 +78,7 @@ public static class LandscapeReport
     {
         int[] years = [.. Enumerable.Range(0, result.Problem.Years + 1)];
         Markup Count(string caption, Func<ZoneStatus, int, bool> isSo) => new Chart(caption, Axis.Time, new("Zones", Measure.Count),
-            [.. charts.Shown.Select(outcome => Series.Of(result.Outcomes.Count > 1 ? outcome.Scenario.Name : "", Shape.Line, charts.InkOf(outcome), years, year => year, year => outcome.Zones.Count(zone => isSo(zone, year))))]).Html(format);
+            [.. charts.Shown.Select(outcome => Series.Of(charts.NameOf(outcome), Shape.Line, charts.InkOf(outcome), years, year => year, year => outcome.Zones.Count(zone => isSo(zone, year))))]).Html(format);
         static string Rule(ZoneStatus zone) => zone.Kind == CoverKind.NoHarvest ? "No harvest"
             : Text.Of($"{(zone.Kind == CoverKind.MaxYoung ? "At most" : "At least")} {UnitFormat.GivenPercent(zone.Limit)} {(zone.Kind == CoverKind.MaxYoung ? "under" : "from")} age {zone.Age}");
         var table = new Table<(string Scenario, ZoneStatus Zone)>("Every zone", [.. result.Outcomes.SelectMany(outcome => outcome.Zones.Select(zone => (outcome.Scenario.Name, zone)))], format)

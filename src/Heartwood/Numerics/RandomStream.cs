@@ -20,6 +20,11 @@ internal sealed class RandomStream
         }
     }
 
+    private RandomStream(ulong state) => this.state = state;
+
+    /// <summary>The stream of a numbered thing within this one, as it stands. This one does not move.</summary>
+    public RandomStream Branch(long number) => new(Mixed(Mixed(state) ^ (ulong)number));
+
     /// <summary>A number from 0 up to but not including 1.</summary>
     public double Next() => Fraction(NextBits());
 

@@ -27,9 +27,8 @@ internal sealed class LandBase
     public LandBase(LandscapeModel model, LandscapeScenario scenario, int seed)
     {
         (this.model, AreasHa, Statuses) = (model, new double[2 * model.Grid.Cells], new LandStatus[2 * model.Grid.Cells]);
-        bool Applies(string[] scenarios) => scenarios.Length == 0 || scenarios.Contains(scenario.Name, StringComparer.OrdinalIgnoreCase);
-        Rules = [.. model.Rules.Where(rule => Applies(rule.Scenarios))];
-        var netdowns = model.Netdowns.Where(netdown => Applies(netdown.Scenarios)).OrderBy(netdown => !netdown.IsProtected).ToList();
+        Rules = [.. model.Rules.Where(rule => scenario.IsAmong(rule.Scenarios))];
+        var netdowns = model.Netdowns.Where(netdown => scenario.IsAmong(netdown.Scenarios)).OrderBy(netdown => !netdown.IsProtected).ToList();
 
         double[] open = Split();
         netdowns.FindAll(netdown => netdown.IsProtected).ForEach(netdown => Remove(netdown, seed));
@@ -52,7 +51,8 @@ internal sealed class LandBase
     /// <summary>Harvestable if any of it is.</summary>
     public LandStatus StatusOf(int cell) => Statuses[AreasHa[2 * cell] > 0 ? 2 * cell : 2 * cell + 1];
 
-    private double Open(int cell) => Statuses[2 * cell] == LandStatus.Harvestable ? AreasHa[2 * cell] : 0;
+    /// <summary>The area of a cell that may be cut.</summary>
+    public double Open(int cell) => Statuses[2 * cell] == LandStatus.Harvestable ? AreasHa[2 * cell] : 0;
 
     /// <summary>Returns each cell's harvestable area before any trees are retained.</summary>
     private double[] Split()

@@ -51,6 +51,24 @@ public sealed record LandscapeScenario(string Name)
 
     /// <summary>The share of blocks whose slash is burnt.</summary>
     public double SlashBurnShare { get; init => field = Bounds.Share.Check(value); } = 0.01;
+
+    /// <summary>It has no effect on a landscape with no fire regime.</summary>
+    public FireMode Fire { get; init => field = Bounds.Named(value); }
+
+    /// <summary>The share by which suppression lowers the chance of spread, until a fire escapes.</summary>
+    public double Suppression { get; init => field = Bounds.Share.Check(value); }
+
+    /// <summary>The size at which it does.</summary>
+    public double EscapeHa { get; init => field = Bounds.Amount("ha").Check(value); } = 200;
+
+    /// <summary>The share of dead stands that are logged the next year, of those that could have been cut. It is part of the cut, and no more than a year's.</summary>
+    public double SalvageShare { get; init => field = Bounds.Share.Check(value); }
+
+    /// <summary>If above 0, there is no cut by volume. Harvest takes this share of the area that the first scenario's fires would, in patches of their sizes.</summary>
+    public double FireEmulation { get; init => field = new Bounds(0, 2).Check(value); }
+
+    /// <summary>Whether a row that names these scenarios applies to it.</summary>
+    internal bool IsAmong(string[] scenarios) => scenarios.Length == 0 || scenarios.Contains(Name, StringComparer.OrdinalIgnoreCase);
 }
 
 /// <summary>How to run a landscape.</summary>
@@ -58,7 +76,7 @@ public sealed record LandscapeScenario(string Name)
 /// <exception cref="InputException">A value is out of range.</exception>
 public sealed record LandscapeProblem(string SpatialUnit)
 {
-    private static readonly Bounds YearBounds = new(1, 2000, "years");
+    internal static readonly Bounds YearBounds = new(1, 2000, "years"), ReplicateBounds = new(1, 10_000);
 
     /// <summary>Each is compared with the first. All meet the same natural disturbances.</summary>
     public IReadOnlyList<LandscapeScenario> Scenarios { get; init; } = [new("baseline")];
@@ -70,7 +88,13 @@ public sealed record LandscapeProblem(string SpatialUnit)
     public int FlowYears { get; init => field = YearBounds.Check(value); } = 400;
 
     /// <summary>How many times each scenario is run, with other random numbers.</summary>
-    public int Replicates { get; init => field = new Bounds(1, 10_000).Check(value); } = 1;
+    public int Replicates { get; init => field = ReplicateBounds.Check(value); } = 1;
+
+    /// <summary>A largest cut must hold in each of so many replicates. If null, all that are run, up to 10.</summary>
+    public int? FlowReplicates { get; init => field = (int?)ReplicateBounds.Check(value); }
+
+    /// <summary>How fire spreads.</summary>
+    public SpreadRules Spread { get; init; } = new();
 
     /// <summary>Whether natural disturbance spares harvestable land, as in Fall (2011), who takes it to be salvaged there.</summary>
     public bool SparesHarvestable { get; init; }
@@ -92,6 +116,8 @@ public sealed record LandscapeProblem(string SpatialUnit)
 
     /// <summary>The most threads to use. It changes no result.</summary>
     public int Threads { get; init => field = Workers.ThreadBounds.Check(value); } = Environment.ProcessorCount;
+
+    internal int TestedReplicates => FlowReplicates ?? Math.Min(10, Replicates);
 
     internal bool IsMapped(int year) => year % MapEveryYears == 0 || year == Years;
 }

@@ -4,52 +4,6 @@ using Heartwood.Science.Products;
 
 namespace Heartwood.Planning.Landscape;
 
-/// <summary>A landscape at the end of a year, and what happened in it. Year 0 is the start.</summary>
-public sealed record LandscapeYear(int Year)
-{
-    /// <summary>The area cut.</summary>
-    public double HarvestHa { get; internal set; }
-
-    /// <summary>The volume that counts toward the cut.</summary>
-    public double HarvestM3 { get; internal set; }
-
-    /// <summary>The forest that natural disturbance killed.</summary>
-    public double BurnedHa { get; internal set; }
-
-    /// <summary>What the cuts were missed by.</summary>
-    public double ShortfallM3 { get; internal set; }
-
-    /// <summary>The number of blocks.</summary>
-    public int Blocks { get; internal set; }
-
-    /// <summary>The part of the area cut that a helicopter logged.</summary>
-    public double HelicopterHa { get; internal set; }
-
-    /// <summary>The length of new road.</summary>
-    public double RoadKm { get; internal set; }
-
-    /// <summary>The forest that it cleared.</summary>
-    public double RoadHa { get; internal set; }
-
-    /// <summary>On all forest.</summary>
-    public double GrowingStockM3 { get; internal set; }
-
-    /// <summary>The part of that on harvestable land.</summary>
-    public double HarvestableStockM3 { get; internal set; }
-
-    /// <summary>By area.</summary>
-    public double MeanAgeYears { get; internal set; }
-
-    /// <summary>Carbon in all pools.</summary>
-    public double ForestTC { get; internal set; }
-
-    /// <summary>Carbon in the products made since the start.</summary>
-    public double ProductsTC { get; internal set; }
-
-    /// <summary>The two together.</summary>
-    public double StoredTC => ForestTC + ProductsTC;
-}
-
 /// <summary>One step from the whole map to the land that may be harvested.</summary>
 /// <param name="Name">Why land is taken out; or for the last, "Harvestable".</param>
 /// <param name="AreasHa">For each management unit, and last for land in none. The steps add up to the whole map.</param>
@@ -74,17 +28,37 @@ public sealed record ZoneStatus(string Rule, string Zone, double ForestHa, doubl
     public bool IsMet(int year) => Kind is CoverKind.MinOld or CoverKind.OldGrowth ? Shares[year] >= Limit - 1e-9 : Shares[year] <= Limit + 1e-9;
 }
 
+/// <summary>How much of a fire zone burnt, in all replicates together.</summary>
+/// <param name="Name">The zone's.</param>
+/// <param name="ForestHa">Its forest at the start.</param>
+/// <param name="TargetCycleYears">Null if its ignitions were given.</param>
+/// <param name="CycleYears">That area over the forest burnt in a year; null if none was.</param>
+/// <param name="RelativeError">The standard error of that, as a share of it; null with one replicate.</param>
+public sealed record FireZoneOutcome(string Name, double ForestHa, double? TargetCycleYears, double? CycleYears, double? RelativeError);
+
 /// <summary>How one scenario turned out.</summary>
 public sealed record LandscapeOutcome(LandscapeScenario Scenario)
 {
-    /// <summary>For each management unit, the cut that was given or found.</summary>
+    /// <summary>For each management unit, the cut that was given or found; where harvest emulates fire, its mean.</summary>
     public IReadOnlyList<double> CutsM3Year { get; internal init; } = [];
 
     /// <summary>From the whole map to the harvestable land.</summary>
     public IReadOnlyList<NetdownStep> Netdowns { get; internal init; } = [];
 
-    /// <summary>For each replicate, its years from 0.</summary>
-    public IReadOnlyList<IReadOnlyList<LandscapeYear>> Replicates { get; internal init; } = [];
+    /// <summary>Each is unpacked when it is asked for.</summary>
+    public IReadOnlyList<LandscapeReplicate> Replicates { get; internal init; } = [];
+
+    /// <summary>For each year from 0, their mean.</summary>
+    public IReadOnlyList<LandscapeYear> Means { get; internal init; } = [];
+
+    /// <summary>How many of them miss the cut in some year.</summary>
+    public int ReplicatesShort { get; internal init; }
+
+    /// <summary>The chance of a loss of carbon, and the sink by the age of the forest.</summary>
+    public SourceRisk Risk => field ??= SourceRisk.Of(Replicates, Means.Count);
+
+    /// <summary>None if the landscape has no fire regime.</summary>
+    public IReadOnlyList<FireZoneOutcome> FireZones { get; internal init; } = [];
 
     /// <summary>The carbon engine's years, as means of the replicates.</summary>
     public IReadOnlyList<CarbonYear> Carbon { get; internal init; } = [];
@@ -104,8 +78,10 @@ public sealed record LandscapeOutcome(LandscapeScenario Scenario)
     /// <summary>For each year, the mean carbon of each management unit's land of each status.</summary>
     internal IReadOnlyList<CarbonYear[]> Groups { get; init; } = [];
 
-    /// <summary>For each replicate, year and management unit.</summary>
-    internal IReadOnlyList<(double HarvestM3, double ShortfallM3)[][]> UnitHarvests { get; init; } = [];
+    /// <summary>For each cell, the share of years in which it burnt. There are none without a fire regime.</summary>
+    internal float[] BurnChances { get; init; } = [];
+
+    internal FireSizes FireSizes { get; init; } = new();
 
     /// <summary>Whether each unit's cut was searched for.</summary>
     internal bool[] WasSearched { get; init; } = [];
@@ -114,17 +90,35 @@ public sealed record LandscapeOutcome(LandscapeScenario Scenario)
 
     internal RunDetail First { get; init; } = null!;
 
-    /// <summary>The mean over the replicates of a figure in a year.</summary>
-    public double Mean(int year, Func<LandscapeYear, double> figure) => Replicates.Average(years => figure(years[year]));
+    /// <summary>A figure of each replicate, by year and then by replicate.</summary>
+    public double[][] ByYear(Func<LandscapeYear, double> figure)
+    {
+        double[][] values = [.. Means.Select(_ => new double[Replicates.Count])];
+        foreach (var (replicate, rows) in Replicates.Index())
+        {
+            for (int year = 0; year < values.Length; year++)
+            {
+                values[year][replicate] = figure(rows.Years[year]);
+            }
+        }
+        return values;
+    }
 
-    /// <summary>The mean over the replicates of a figure's sum over the years.</summary>
-    public double Total(Func<LandscapeYear, double> figure) => Replicates.Average(years => years.Sum(figure));
+    /// <summary>The carbon in its forest and products less another scenario's, by year and then by replicate.</summary>
+    public double[][] Beyond(LandscapeOutcome other) => [.. ByYear(year => year.StoredTC).Zip(other.ByYear(year => year.StoredTC), (own, theirs) => own.Zip(theirs, (a, b) => a - b).ToArray())];
+
+    /// <summary>The sum of a figure over the mean years.</summary>
+    public double Total(Func<LandscapeYear, double> figure) => Means.Sum(figure);
 }
 
 /// <summary>The scenarios of a landscape.</summary>
 public sealed class LandscapeResult
 {
-    internal LandscapeResult(LandscapeModel model, LandscapeProblem problem, IReadOnlyList<LandscapeOutcome> outcomes, SpatialUnit unit) => (Model, Problem, Outcomes, Unit) = (model, problem, outcomes, unit);
+    internal LandscapeResult(LandscapeSetup setup, FireLevels fire, IReadOnlyList<LandscapeOutcome> outcomes)
+    {
+        (Model, Problem, Outcomes, Unit, FireRates) = (setup.Model, setup.Problem, outcomes, setup.Terms.Site.Unit, fire.Rates);
+        Ignitions = [.. fire.Ignitions.Select((count, zone) => count > 0 ? count / setup.Fire!.HundredsOfKm2(zone) : 0)];
+    }
 
     /// <summary>What was run.</summary>
     public LandscapeModel Model { get; }
@@ -135,8 +129,14 @@ public sealed class LandscapeResult
     /// <summary>One for each scenario.</summary>
     public IReadOnlyList<LandscapeOutcome> Outcomes { get; }
 
+    /// <summary>For each fire zone, those in 100 km² in a year, as they were given or calibrated.</summary>
+    public IReadOnlyList<double> Ignitions { get; }
+
     /// <summary>What to know before trusting it.</summary>
     public IReadOnlyList<Notice> Notices => field ??= [.. LandscapeNotices.For(this)];
 
     internal SpatialUnit Unit { get; }
+
+    /// <summary>The share of each fire zone that calibration expects to burn in a year; none if there was no need of it.</summary>
+    internal double[] FireRates { get; }
 }

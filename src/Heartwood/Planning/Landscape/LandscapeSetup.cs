@@ -8,6 +8,7 @@ internal sealed class LandscapeSetup
         (Model, Problem) = (model, problem);
         Check();
         (Terms, Access) = (new(model, problem, cancellation), Access.Of(model));
+        Fire = model.Fire is { } map ? new(model, map, problem) : null;
         if (model.Ecosystems is var (zones, rates))
         {
             var cells = Enumerable.Range(0, model.Grid.Cells).Where(cell => model.CellUnits[cell] >= 0).ToLookup(cell => zones.Cells[cell]);
@@ -26,6 +27,8 @@ internal sealed class LandscapeSetup
 
     public (int[] Cells, double Rate)[] Ecosystems { get; } = [];
 
+    public FireGround? Fire { get; }
+
     private void Check()
     {
         var (faults, names, place) = (new FaultList(), Problem.Scenarios.Select(scenario => scenario.Name).ToList(), new Place(nameof(Problem.Scenarios)));
@@ -33,7 +36,7 @@ internal sealed class LandscapeSetup
         {
             faults.Add(place, "each scenario needs a name of its own, which is also that of its folder.", "Use letters, digits, - and _.");
         }
-        foreach (var (wanted, row) in Model.Netdowns.Select(one => (one.Scenarios, one.Place)).Concat(Model.Rules.Select(one => (one.Scenarios, one.Place))))
+        foreach (var (wanted, row) in Model.Netdowns.Select(one => (one.Scenarios, one.Place)).Concat(Model.Rules.Select(one => (one.Scenarios, one.Place))).Concat(Model.Outbreaks.Select(one => (one.Scenarios, one.Place))))
         {
             if (wanted.Except(names, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } stray)
             {
@@ -45,6 +48,14 @@ internal sealed class LandscapeSetup
             if (scenario.LeastBlockHa > scenario.MostBlockHa)
             {
                 faults.Add(new(nameof(scenario.LeastBlockHa)), $"in {scenario.Name}, the least block is larger than the largest.", "Swap them.");
+            }
+            if (Model.Fire is { Weather.Length: 0 } && scenario.Fire == FireMode.Spread)
+            {
+                faults.Add(new(nameof(scenario.Fire)), $"in {scenario.Name}, fire cannot spread without weather.", "Add --weather FILE, or set fire to non-spatial.");
+            }
+            if (scenario.FireEmulation > 0 && Model.Fire is not { Weather.Length: > 0 })
+            {
+                faults.Add(new(nameof(scenario.FireEmulation)), $"in {scenario.Name}, there is no spreading fire to emulate.", "Give a fire cycle and weather.");
             }
             if (scenario.Cuts.Select(cut => cut.ManagementUnit).OfType<string>().Except(Model.ManagementUnits, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } stray)
             {

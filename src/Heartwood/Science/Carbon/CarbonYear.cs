@@ -1,3 +1,5 @@
+using Heartwood.Numerics;
+
 namespace Heartwood.Science.Carbon;
 
 /// <summary>The carbon of some land: its pools at the end of a year, and its flows in that year. All are tonnes of carbon over the whole area.</summary>
@@ -56,6 +58,8 @@ public sealed class CarbonYear
     /// <summary>Carbon dioxide from disturbances that burn, which are those that also give methane.</summary>
     internal double BurntToCO2TC { get; set; }
 
+    internal bool IsEmpty => !Pools.AsSpan().ContainsAnyExcept(0) && !Fluxes.AsSpan().ContainsAnyExcept(0);
+
     internal double[] Pools { get; } = new double[PoolSet.PoolCount];
 
     internal double[] Fluxes { get; } = new double[FluxIndicator.All.Length];
@@ -88,6 +92,21 @@ public sealed class CarbonYear
             total.Add(part, 1);
         }
         return total;
+    }
+
+    internal static CarbonYear Read(BinaryReader reader)
+    {
+        var year = new CarbonYear { DisturbanceEmissionTC = reader.ReadDouble(), HarvestM3 = reader.ReadDouble(), BurntToCO2TC = reader.ReadDouble() };
+        reader.ReadAll<double>().CopyTo(year.Pools, 0);
+        reader.ReadAll<double>().CopyTo(year.Fluxes, 0);
+        return year;
+    }
+
+    internal void Write(BinaryWriter writer)
+    {
+        Array.ForEach([DisturbanceEmissionTC, HarvestM3, BurntToCO2TC], writer.Write);
+        writer.WriteAll(Pools);
+        writer.WriteAll(Fluxes);
     }
 
     internal void Add(CarbonYear other, double factor)

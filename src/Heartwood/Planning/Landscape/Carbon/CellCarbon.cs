@@ -16,8 +16,8 @@ internal sealed class CellCarbon
     private readonly int[] cohortOf;
     private readonly List<(int Cell, int Cohort, double AreaHa)> roads = [];
 
-    /// <summary>CBM-CFS3 disturbs land once in a year, so a road through a new block is cleared in the next.</summary>
-    private readonly List<(int Part, double AreaHa)> postponed = [];
+    /// <summary>CBM-CFS3 disturbs land once in a year, and cannot clear it while it waits to regenerate. So a road through a new block is cleared later.</summary>
+    private readonly Dictionary<int, double> postponed = [];
 
     [MethodImpl(Compile.Kernel)]
     public CellCarbon(Forest forest, LandscapeTerms terms, int threads, CancellationToken cancellation)
@@ -49,24 +49,25 @@ internal sealed class CellCarbon
 
     public void StartYear()
     {
-        postponed.ForEach(road => Clear(road.Part, road.AreaHa));
+        var waiting = postponed.OrderBy(road => road.Key).ToList();
         postponed.Clear();
+        waiting.ForEach(road => Clear(road.Key, road.Value));
     }
 
     [MethodImpl(Compile.Kernel)]
     public void Replace(int part, Cause cause, int nextUnit)
     {
-        var (from, area) = (cohortOf[part], forest.AreasHa[part]);
+        var (from, area) = (cohortOf[part], AreaHa(part));
         Project?.Add(forest.Year, cohorts.GroupOf(from), forest.Units[part], cohorts[from], cause, area);
         cohorts.Leave(from, area);
-        cohortOf[part] = cohorts.Branch(from, new(terms.Disturbances[(int)cause], terms.Curves[nextUnit], 0, cohorts.GroupOf(from)) { RegenerationDelay = forest.Model.Units[nextUnit].RegenerationDelay }, area);
+        cohortOf[part] = cohorts.Branch(from, new(terms.Disturbances[(int)cause], terms.Curves[nextUnit], 0, cohorts.GroupOf(from)) { RegenerationDelay = forest.Model.Units[nextUnit].RegenerationDelay, Event = (int)cause + 1 }, area);
     }
 
     public void Clear(int part, double areaHa)
     {
-        if (forest.IsFreshlyDisturbed(part))
+        if (forest.IsFreshlyDisturbed(part) || cohorts[cohortOf[part]].RegenerationDelay > 0)
         {
-            postponed.Add((part, areaHa));
+            postponed[part] = postponed.GetValueOrDefault(part) + areaHa;
             return;
         }
         int from = cohortOf[part];
@@ -93,12 +94,14 @@ internal sealed class CellCarbon
         float[] map = new float[forest.Model.Grid.Cells];
         for (int cell = 0; cell < map.Length; cell++)
         {
-            map[cell] = forest.Model.CellUnits[cell] < 0 ? float.NaN : (float)(forest.AreasHa[2 * cell] * perHa[cohortOf[2 * cell]] + forest.AreasHa[2 * cell + 1] * perHa[cohortOf[2 * cell + 1]]);
+            map[cell] = forest.Model.CellUnits[cell] < 0 ? float.NaN : (float)(AreaHa(2 * cell) * perHa[cohortOf[2 * cell]] + AreaHa(2 * cell + 1) * perHa[cohortOf[2 * cell + 1]]);
         }
         roads.ForEach(road => map[road.Cell] += (float)(road.AreaHa * perHa[road.Cohort]));
-        postponed.ForEach(road => map[road.Part / 2] += (float)(road.AreaHa * perHa[cohortOf[road.Part]]));
         return map;
     }
+
+    [MethodImpl(Compile.Inline)]
+    private double AreaHa(int part) => forest.AreasHa[part] + (postponed.Count > 0 ? postponed.GetValueOrDefault(part) : 0);
 
     private int GroupOf(int part, LandStatus status) => forest.Model.Management.Cells[part / 2] * Statuses + (int)status;
 }

@@ -14,7 +14,7 @@ internal sealed class LandscapeProject(LandscapeModel model, LandBase land, Land
 
     private static readonly Place Run = new("the landscape");
 
-    private readonly Dictionary<(int Year, int Group, int Unit, int Age, int Since, Cause Cause), double> events = [];
+    private readonly Dictionary<(int Year, int Group, int Unit, int Age, int Since, int? Last, Cause Cause), double> events = [];
 
     private Classifier[] Classifiers => field ??=
     [
@@ -23,8 +23,9 @@ internal sealed class LandscapeProject(LandscapeModel model, LandBase land, Land
         new("analysis_unit", [.. model.Units.Select((unit, i) => (Text.Of($"u{i + 1}"), unit.Name))], []),
     ];
 
-    /// <summary>Stands that wait to regenerate are all of age 0, and are told apart by the years since they were disturbed.</summary>
-    public void Add(int year, int group, int unit, in CohortState state, Cause cause, double areaHa) => events.AddTo((year, group, unit, state.Age, state.Age == 0 ? state.YearsSinceDisturbance : -1, cause), areaHa);
+    /// <summary>Stands that wait to regenerate are all of age 0, and are told apart by the years since they were disturbed. Those of one age are told apart by what ended the stand before.</summary>
+    public void Add(int year, int group, int unit, in CohortState state, Cause cause, double areaHa) =>
+        events.AddTo((year, group, unit, state.Age, state.Age == 0 ? state.YearsSinceDisturbance : -1, state.LastEvent > 0 ? state.LastEvent - 1 : null, cause), areaHa);
 
     public BudgetProject Project()
     {
@@ -42,7 +43,7 @@ internal sealed class LandscapeProject(LandscapeModel model, LandBase land, Land
             made.AddRange(patterns.NumberOf(values) == made.Count ? [Pattern.Of(Classifiers, values)] : []);
             return made[patterns.NumberOf(values)];
         }
-        TransitionRule After(int unit, Cause cause) => (cause == Cause.Fire ? model.Units[unit].AfterFire : model.Units[unit].AfterHarvest) is var next && cause == Cause.Road
+        TransitionRule After(int unit, Cause cause) => model.Units[unit].After(cause) is var next && cause == Cause.Road
             ? new(Of(Any, Any, unit), new(), (int)cause, -1, [new(Of(Any, (int)LandStatus.Road, Any), 100, Run)])
             : new(Of(Any, Any, unit), new(), (int)cause, -1, [new(Of(Any, Any, next), 100, Run) { RegenerationDelay = model.Units[next].RegenerationDelay }]);
 
@@ -58,7 +59,8 @@ internal sealed class LandscapeProject(LandscapeModel model, LandBase land, Land
             [
                 .. events.Select(one => new BudgetEvent(
                     one.Key.Year, (int)one.Key.Cause, Of(one.Key.Group / CellCarbon.Statuses, one.Key.Group % CellCarbon.Statuses, one.Key.Unit),
-                    new() { LeastAge = one.Key.Age, MostAge = one.Key.Age, LeastYearsSinceDisturbance = one.Key.Since, MostYearsSinceDisturbance = one.Key.Since }, EventSort.Age, TargetKind.Area, one.Value, Run)),
+                    new() { LeastAge = one.Key.Age, MostAge = one.Key.Age, LeastYearsSinceDisturbance = one.Key.Since, MostYearsSinceDisturbance = one.Key.Since, LastDisturbance = one.Key.Last },
+                    EventSort.Age, TargetKind.Area, one.Value, Run)),
             ],
             Transitions = [.. model.Units.SelectMany((_, unit) => Enum.GetValues<Cause>().Select(cause => After(unit, cause)))],
             Mapping = new()

@@ -7,8 +7,14 @@ namespace Heartwood.Planning.Landscape;
 /// <summary>A landscape in the terms of CBM-CFS3: a curve for each analysis unit, and a disturbance for each cause.</summary>
 internal sealed class LandscapeTerms
 {
+    private const string Insects = "Insect disturbance";
+
     /// <summary>In the order of <see cref="Cause"/>. That for roads sends 85% of the stems to products, as Fall (2011) does.</summary>
-    private static readonly string[] Names = [CarbonSite.Clearcut, CarbonSite.SlashBurn, CarbonSite.Wildfire, "Deforestation — Transportation — Salvage, uprooting and decay"];
+    private static readonly string[] Names =
+    [
+        CarbonSite.Clearcut, CarbonSite.SlashBurn, CarbonSite.Wildfire, "Deforestation — Transportation — Salvage, uprooting and decay",
+        Insects, "Salvage logging after fire", "Salvage logging after insects", CarbonSite.Wildfire, Insects,
+    ];
 
     public LandscapeTerms(LandscapeModel model, LandscapeProblem problem, CancellationToken cancellation)
     {

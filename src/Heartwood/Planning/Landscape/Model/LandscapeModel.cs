@@ -51,6 +51,11 @@ public sealed class LandscapeModel
     internal IReadOnlyList<Netdown> Netdowns { get; init; } = [];
 
     internal IReadOnlyList<CoverRule> Rules { get; init; } = [];
+
+    /// <summary>Null if it has no fire regime.</summary>
+    internal FireMap? Fire { get; init; }
+
+    internal IReadOnlyList<Outbreak> Outbreaks { get; init; } = [];
 }
 
 /// <summary>Stands that grow and are managed alike.</summary>
@@ -78,6 +83,11 @@ internal sealed record AnalysisUnit(string Name, string Species, YieldCurve Yiel
 
     /// <summary>Whether today's stands began with a harvest, and not a fire.</summary>
     public bool WasLogged { get; init; }
+
+    /// <summary>Its FBP fuel as the user wrote it; null to go by its species.</summary>
+    public string? Fuel { get; init; }
+
+    public int After(Cause cause) => cause is Cause.Fire or Cause.Insects or Cause.FireBeforeSalvage or Cause.InsectsBeforeSalvage ? AfterFire : AfterHarvest;
 }
 
 /// <summary>Land that is taken out of the harvest.</summary>

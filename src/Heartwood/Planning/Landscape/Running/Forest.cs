@@ -11,17 +11,27 @@ internal enum Cause
     SlashBurn,
     Fire,
     Road,
+    Insects,
+    FireSalvage,
+    InsectSalvage,
+
+    /// <summary>To carbon, these two are fire and insects. They let an exported project find the same stands to salvage.</summary>
+    FireBeforeSalvage,
+    InsectsBeforeSalvage,
 }
 
 /// <summary>Something that disturbs a forest once a year. It does so through <see cref="Forest.Replace"/>, and knows nothing of carbon or of other agents.</summary>
 internal interface IDisturbanceAgent
 {
-    void Act(LandscapeYear year);
+    void Act();
 }
 
 /// <summary>The stands of a landscape as a run changes them. Each array has a place for each part of each cell, as in <see cref="LandBase"/>.</summary>
 internal sealed class Forest
 {
+    /// <summary>What has happened so far in the year.</summary>
+    public LandscapeYear Now;
+
     private readonly double[][] volumes;
 
     /// <summary>For each unit, the area by year of origin that is harvestable and then the rest. Index 0 is <see cref="earliest"/>.</summary>
@@ -80,12 +90,19 @@ internal sealed class Forest
 
     public bool IsFreshlyDisturbed(int part) => disturbedIn[part] == Year;
 
+    /// <summary>The first year in which a cell may be cut; the largest number if it never may.</summary>
+    [MethodImpl(Compile.Inline)]
+    public int RipeIn(int cell) => AreasHa[2 * cell] > 0 && Base.Statuses[2 * cell] == LandStatus.Harvestable && Model.Units[Units[2 * cell]].MinHarvestAge is { } age ? Origins[2 * cell] + Math.Max(1, age) : int.MaxValue;
+
+    [MethodImpl(Compile.Inline)]
+    public bool IsRipe(int cell) => RipeIn(cell) <= Year && !IsFreshlyDisturbed(2 * cell);
+
     /// <summary>The part that stands for a cell on a map.</summary>
     public int MainPart(int cell) => AreasHa[2 * cell] >= AreasHa[2 * cell + 1] || (AreasHa[2 * cell] > 0 && Base.Statuses[2 * cell] == LandStatus.Harvestable) ? 2 * cell : 2 * cell + 1;
 
     public void StartYear()
     {
-        Year++;
+        (Year, Now) = (Year + 1, default);
         Cover.StartYear();
         Carbon?.StartYear();
     }
@@ -95,7 +112,7 @@ internal sealed class Forest
     public void Replace(int part, Cause cause)
     {
         double area = AreasHa[part];
-        int next = cause == Cause.Fire ? Model.Units[Units[part]].AfterFire : Model.Units[Units[part]].AfterHarvest, delay = Model.Units[next].RegenerationDelay;
+        int next = Model.Units[Units[part]].After(cause), delay = Model.Units[next].RegenerationDelay;
         Carbon?.Replace(part, cause, next);
         Tally(part) -= area;
         Cover.Count(part, -area);
@@ -116,7 +133,7 @@ internal sealed class Forest
 
     /// <summary>Fills in the stock and the mean age at the end of the year.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Survey(LandscapeYear year)
+    public void Survey()
     {
         double area = 0, ages = 0;
         for (int group = 0; group < byOrigin.Length; group++)
@@ -127,9 +144,21 @@ internal sealed class Forest
                 int age = Math.Max(0, Year + 1 - earliest - i);
                 (stock, area, ages) = (stock + byOrigin[group][i] * volumes[group / 2][age], area + byOrigin[group][i], ages + byOrigin[group][i] * age);
             }
-            (year.GrowingStockM3, year.HarvestableStockM3) = (year.GrowingStockM3 + stock, year.HarvestableStockM3 + (group % 2 == 0 ? stock : 0));
+            (Now.GrowingStockM3, Now.HarvestableStockM3) = (Now.GrowingStockM3 + stock, Now.HarvestableStockM3 + (group % 2 == 0 ? stock : 0));
         }
-        year.MeanAgeYears = ages / area;
+        Now.MeanAgeYears = ages / area;
+    }
+
+    /// <summary>At the end of the year.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public float[] AgeMap()
+    {
+        float[] map = new float[Model.Grid.Cells];
+        for (int cell = 0; cell < map.Length; cell++)
+        {
+            map[cell] = Model.CellUnits[cell] < 0 ? float.NaN : Math.Max(0, Year + 1 - Origins[MainPart(cell)]);
+        }
+        return map;
     }
 
     public AgeStructure AgeClasses()

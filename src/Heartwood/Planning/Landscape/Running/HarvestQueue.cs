@@ -55,17 +55,13 @@ internal sealed class HarvestQueue
         HeldBack,
     }
 
-    /// <summary>Whether it is harvestable and old enough.</summary>
-    [MethodImpl(Compile.Inline)]
-    public bool IsRipe(int cell) => RipeIn(2 * cell) <= forest.Year && !forest.IsFreshlyDisturbed(2 * cell);
-
     public Reach ReachOf(int cell) => ReachAt(cell, access?.SquareOf(cell) ?? 0);
 
     public void StartYear()
     {
         foreach (int cell in due[forest.Year] ?? [])
         {
-            if (standings[cell] == Standing.Unripe && IsRipe(cell))
+            if (standings[cell] == Standing.Unripe && forest.IsRipe(cell))
             {
                 Enqueue(cell);
             }
@@ -129,17 +125,12 @@ internal sealed class HarvestQueue
         }
     }
 
-    [MethodImpl(Compile.Inline)]
-    private int RipeIn(int part) => forest.AreasHa[part] > 0 && forest.Base.Statuses[part] == LandStatus.Harvestable && forest.Model.Units[forest.Units[part]].MinHarvestAge is { } age
-        ? forest.Origins[part] + Math.Max(1, age)
-        : int.MaxValue;
-
     private void Restart(int part)
     {
         if (part % 2 == 0)
         {
             isSliver[part / 2] = false;
-            WaitUntil(part / 2, Math.Max(forest.Year + 1, RipeIn(part)));
+            WaitUntil(part / 2, Math.Max(forest.Year + 1, forest.RipeIn(part / 2)));
         }
     }
 

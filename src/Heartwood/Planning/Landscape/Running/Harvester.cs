@@ -18,7 +18,7 @@ internal sealed class Harvester : IDisturbanceAgent
     private readonly Forest forest;
     private readonly LandscapeScenario scenario;
     private readonly Access? access;
-    private readonly HarvestQueue queue;
+    private readonly HarvestQueue? queue;
     private readonly RandomStream draws;
     private readonly double[] cuts, owed;
 
@@ -26,46 +26,73 @@ internal sealed class Harvester : IDisturbanceAgent
     private readonly int[] blockOf;
 
     private readonly List<int> cells = [];
+    private UnitHarvest[] taken;
     private int blocks;
 
     /// <param name="forest">What it cuts.</param>
     /// <param name="scenario">How.</param>
-    /// <param name="cuts">For each management unit.</param>
-    /// <param name="access">Its own copy.</param>
+    /// <param name="cuts">For each management unit, in what <see cref="Counted"/> gives.</param>
+    /// <param name="start">The roads at the start.</param>
     /// <param name="random">Gives the run's stream of a name.</param>
     /// <param name="years">How many will be run.</param>
-    public Harvester(Forest forest, LandscapeScenario scenario, double[] cuts, Access? access, Func<string, RandomStream> random, int years)
+    public Harvester(Forest forest, LandscapeScenario scenario, double[] cuts, Access? start, Func<string, RandomStream> random, int years)
     {
-        (this.forest, this.scenario, this.cuts, this.access, draws) = (forest, scenario, cuts, access, random("blocks"));
-        (queue, owed, blockOf, CutIn) = (new(forest, scenario, access, random("ties"), years), new double[cuts.Length], new int[forest.Model.Grid.Cells], new short[forest.Model.Grid.Cells]);
+        bool isIdle = Array.TrueForAll(cuts, cut => cut == 0);
+        (this.forest, this.scenario, this.cuts, access, draws) = (forest, scenario, cuts, isIdle ? null : start?.Copy(), random("blocks"));
+        (owed, ByUnit, taken, blockOf, CutIn) = (new double[cuts.Length], [], new UnitHarvest[cuts.Length], new int[forest.Model.Grid.Cells], new short[forest.Model.Grid.Cells]);
+        queue = isIdle ? null : new(forest, scenario, access, random("ties"), years);
     }
 
     /// <summary>The year in which each cell was last cut; 0 if it has not been.</summary>
     public short[] CutIn { get; }
 
     /// <summary>For each management unit, in the year just run.</summary>
-    public (double HarvestM3, double ShortfallM3)[] ByUnit { get; private set; } = [];
+    public UnitHarvest[] ByUnit { get; private set; }
 
     /// <summary>Null if they are not kept.</summary>
     public List<Block>? Blocks { get; init; }
 
     public List<Road>? Roads { get; init; }
 
-    /// <summary>A block is always finished, and what that takes beyond the cut comes off the next year's.</summary>
-    public void Act(LandscapeYear year)
+    /// <summary>If not null, harvest emulates fire: it goes by area, and a block aims for the size of one of these.</summary>
+    public double[]? FireSizesHa { get; init; }
+
+    public double CutOf(int unit) => cuts[unit];
+
+    /// <summary>What a harvest counts for toward a cut.</summary>
+    public double Counted(double areaHa, double volumeM3) => FireSizesHa is null ? volumeM3 : areaHa;
+
+    /// <summary>Logs a dead stand, before the year's blocks. It needs no road, and no constraint holds it back.</summary>
+    public void Salvage(int cell, Cause cause, double volumeM3Ha)
     {
-        queue.StartYear();
-        ByUnit = new (double, double)[cuts.Length];
+        double area = forest.AreasHa[2 * cell];
+        Book(cell, area, area * volumeM3Ha);
+        (forest.Now.SalvageM3, CutIn[cell]) = (forest.Now.SalvageM3 + area * volumeM3Ha, (short)forest.Year);
+        forest.Replace(2 * cell, cause);
+    }
+
+    /// <summary>A block is always finished, and what that takes beyond the cut comes off the next year's.</summary>
+    public void Act()
+    {
+        queue?.StartYear();
         for (int unit = 0; unit < cuts.Length; unit++)
         {
-            for (owed[unit] += cuts[unit]; owed[unit] > 1e-9 * cuts[unit] && queue.Next(unit) is >= 0 and int seed;)
+            for (owed[unit] += cuts[unit]; owed[unit] > 1e-9 * cuts[unit] && queue!.Next(unit) is >= 0 and int seed;)
             {
-                double volume = Start(seed, year);
-                (owed[unit], ByUnit[unit].HarvestM3) = (owed[unit] - volume, ByUnit[unit].HarvestM3 + volume);
+                Start(seed, queue);
             }
-            (ByUnit[unit].ShortfallM3, owed[unit]) = owed[unit] > 1e-9 * cuts[unit] ? (owed[unit], 0.0) : (0.0, owed[unit]);
-            (year.HarvestM3, year.ShortfallM3) = (year.HarvestM3 + ByUnit[unit].HarvestM3, year.ShortfallM3 + ByUnit[unit].ShortfallM3);
+            (taken[unit].Shortfall, owed[unit]) = owed[unit] > 1e-9 * cuts[unit] ? (owed[unit], 0.0) : (0.0, owed[unit]);
+            forest.Now.ShortfallM3 += FireSizesHa is null ? taken[unit].Shortfall : 0;
+            forest.Now.ShortfallHa += FireSizesHa is null ? 0 : taken[unit].Shortfall;
         }
+        (ByUnit, taken) = (taken, new UnitHarvest[cuts.Length]);
+    }
+
+    private void Book(int cell, double areaHa, double volumeM3)
+    {
+        int unit = forest.Model.Management.Cells[cell];
+        (owed[unit], taken[unit].HarvestM3) = (owed[unit] - Counted(areaHa, volumeM3), taken[unit].HarvestM3 + volumeM3);
+        (forest.Now.HarvestHa, forest.Now.HarvestM3) = (forest.Now.HarvestHa + areaHa, forest.Now.HarvestM3 + volumeM3);
     }
 
     /// <summary>The first year in which no block beside a cell bars it. The block that is being cut does not count.</summary>
@@ -82,42 +109,49 @@ internal sealed class Harvester : IDisturbanceAgent
         return year;
     }
 
-    /// <summary>Cuts a block from a cell, or sends the cell to wait. Returns the volume that counts.</summary>
-    private double Start(int seed, LandscapeYear year)
+    /// <summary>Cuts a block from a cell, or sends the cell to wait.</summary>
+    private void Start(int seed, HarvestQueue seeds)
     {
-        if (!queue.IsRipe(seed))
+        if (!forest.IsRipe(seed))
         {
-            return 0;
+            return;
         }
         if (forest.Cover.Refusing(2 * seed, forest.AreasHa[2 * seed]) is { } zone)
         {
-            queue.WaitFor(seed, zone);
-            return 0;
+            seeds.WaitFor(seed, zone);
+            return;
         }
         if (Math.Max(GreenIn(seed), forest.VolumeM3Ha(2 * seed) > 0 ? 0 : forest.Year + 1) is var later && later > forest.Year)
         {
-            queue.WaitUntil(seed, later);
-            return 0;
+            seeds.WaitUntil(seed, later);
+            return;
         }
 
-        if (!HasRoom(seed) && queue.PutLast(seed))
+        if (!HasRoom(seed) && seeds.PutLast(seed))
         {
-            return 0;
+            return;
         }
 
         // Draws go by the cell and the year, so scenarios that start a block in one place draw alike.
         long draw = 2 * ((long)forest.Year * blockOf.Length + seed);
-        var (cellHa, isBurnt, reach) = (forest.Model.Grid.CellHa, draws.Ahead(draw + 1) < scenario.SlashBurnShare, queue.ReachOf(seed));
-        double size = Math.Min(Math.Max(Math.Round(double.Lerp(scenario.LeastBlockHa, scenario.MostBlockHa, draws.Ahead(draw)) / cellHa), Math.Ceiling(scenario.LeastBlockHa / cellHa - 1e-9)), Math.Floor(scenario.MostBlockHa / cellHa + 1e-9));
-        var (area, volume) = Spread(seed, (int)size, isBurnt ? Cause.SlashBurn : Cause.Harvest);
-        bool isFlown = access is not null && (reach == Reach.Flown || forest.Model.Helicopter?[seed] == true || !BuildRoad(seed, year));
-        (year.HarvestHa, year.HelicopterHa, year.Blocks, blocks) = (year.HarvestHa + area, year.HelicopterHa + (isFlown ? area : 0), year.Blocks + 1, blocks + 1);
+        var (isBurnt, reach) = (draws.Ahead(draw + 1) < scenario.SlashBurnShare, seeds.ReachOf(seed));
+        var (area, volume) = Spread(seed, CellsFor(draws.Ahead(draw)), isBurnt ? Cause.SlashBurn : Cause.Harvest);
+        bool isFlown = access is not null && (reach == Reach.Flown || forest.Model.Helicopter?[seed] == true || !BuildRoad(seed));
+        (forest.Now.HelicopterHa, forest.Now.Blocks, blocks) = (forest.Now.HelicopterHa + (isFlown ? area : 0), forest.Now.Blocks + 1, blocks + 1);
+        Book(seed, area, volume);
         Blocks?.Add(new(forest.Year, [.. cells], area, volume, isFlown, isBurnt));
-        return volume;
+    }
+
+    /// <summary>The size that a block aims for.</summary>
+    private int CellsFor(double draw)
+    {
+        var (least, most, cellHa) = (scenario.LeastBlockHa, scenario.MostBlockHa, forest.Model.Grid.CellHa);
+        return (int)(FireSizesHa is { } sizes ? Math.Round(sizes[(int)(draw * sizes.Length)] / cellHa)
+            : Math.Min(Math.Max(Math.Round(double.Lerp(least, most, draw) / cellHa), Math.Ceiling(least / cellHa - 1e-9)), Math.Floor(most / cellHa + 1e-9)));
     }
 
     [MethodImpl(Compile.Inline)]
-    private bool CanJoin(int cell, int seed) => queue.IsRipe(cell) && forest.Model.Management.Cells[cell] == forest.Model.Management.Cells[seed]
+    private bool CanJoin(int cell, int seed) => forest.IsRipe(cell) && forest.Model.Management.Cells[cell] == forest.Model.Management.Cells[seed]
         && forest.VolumeM3Ha(2 * cell) > 0 && GreenIn(cell) <= forest.Year && forest.Cover.Refusing(2 * cell, forest.AreasHa[2 * cell]) is null;
 
     /// <summary>Whether a cell's patch holds the least block. A patch of a hundred cells is taken to.</summary>
@@ -168,7 +202,7 @@ internal sealed class Harvester : IDisturbanceAgent
     }
 
     /// <summary>A road is straight. Returns false if it would cross water or reserved land, or break a constraint.</summary>
-    private bool BuildRoad(int seed, LandscapeYear year)
+    private bool BuildRoad(int seed)
     {
         var (grid, lengthM) = (forest.Model.Grid, Math.Sqrt(access!.SquareOf(seed)) * forest.Model.Grid.CellM);
         if (lengthM <= YardingM)
@@ -186,14 +220,14 @@ internal sealed class Harvester : IDisturbanceAgent
         }
         foreach (int cell in line.AsSpan(1))
         {
-            if (forest.MainPart(cell) is var part && Math.Min(allHa / (line.Length - 1), forest.AreasHa[part] / 2) is > 0 and var taken && access.SquareOf(cell) > 0)
+            if (forest.MainPart(cell) is var part && Math.Min(allHa / (line.Length - 1), forest.AreasHa[part] / 2) is > 0 and var cleared && access.SquareOf(cell) > 0)
             {
-                forest.Clear(part, taken);
-                year.RoadHa += taken;
+                forest.Clear(part, cleared);
+                forest.Now.RoadHa += cleared;
             }
         }
-        access.Add(line.AsSpan(1), 1000 * Math.Max(scenario.GroundReachKm, scenario.HelicopterReachKm), queue.Moved);
-        year.RoadKm += lengthM / 1000;
+        access.Add(line.AsSpan(1), 1000 * Math.Max(scenario.GroundReachKm, scenario.HelicopterReachKm), queue!.Moved);
+        forest.Now.RoadKm += lengthM / 1000;
         Roads?.Add(new(forest.Year, line[0], seed, lengthM / 1000));
         return true;
     }

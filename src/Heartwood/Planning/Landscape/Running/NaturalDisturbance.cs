@@ -3,14 +3,13 @@ using Heartwood.Numerics;
 namespace Heartwood.Planning.Landscape;
 
 /// <summary>
-/// Each cell of an ecosystem has the same chance each year of starting again (section 2.5.4 of Fall 2011). The draws do not depend on
-/// the state of the forest, so every scenario is struck in the same cells and years.
+/// Each cell of a zone has the same chance each year of being struck (section 2.5.4 of Fall 2011). The draws do not depend on the state
+/// of the forest, so every scenario is struck in the same cells and years.
 /// </summary>
-/// <param name="forest">What it strikes.</param>
-/// <param name="ecosystems">The cells of each, and its yearly rate.</param>
-/// <param name="sparesHarvestable">Whether harvestable land is left out.</param>
+/// <param name="zones">The cells of each, and its yearly rate.</param>
+/// <param name="strike">Is told of the zone and the cell.</param>
 /// <param name="random">Its own stream.</param>
-internal sealed class NaturalDisturbance(Forest forest, (int[] Cells, double Rate)[] ecosystems, bool sparesHarvestable, RandomStream random) : IDisturbanceAgent
+internal sealed class NaturalDisturbance((int[] Cells, double Rate)[] zones, Action<int, int> strike, RandomStream random) : IDisturbanceAgent
 {
     private const int OldYears = 250;
 
@@ -19,23 +18,14 @@ internal sealed class NaturalDisturbance(Forest forest, (int[] Cells, double Rat
     /// <summary>The yearly rate at which a share of the forest lives to be old growth.</summary>
     public static double RateOf(double naturalOldShare) => 1 - Math.Pow(naturalOldShare, 1.0 / OldYears);
 
-    public static double OldShareOf(double rate) => Math.Pow(1 - rate, OldYears);
-
-    public void Act(LandscapeYear year)
+    public void Act()
     {
-        foreach (var (cells, rate) in ecosystems)
+        foreach (var (zone, (cells, rate)) in zones.Index())
         {
             // The gaps between cells that are struck are geometric, so the work goes by how many are.
-            for (double i = -1; rate > 0 && (i += 1 + Math.Floor(Math.Log(1 - random.Next()) / Math.Log(1 - rate))) < cells.Length;)
+            for (double i = -1; rate > 1e-15 && (i += 1 + Math.Floor(Math.Log(1 - random.Next()) / Math.Log(1 - rate))) < cells.Length;)
             {
-                for (int part = 2 * cells[(int)i]; part <= 2 * cells[(int)i] + 1; part++)
-                {
-                    if (forest.AreasHa[part] > 0 && !forest.IsFreshlyDisturbed(part) && !(sparesHarvestable && forest.Base.Statuses[part] == LandStatus.Harvestable))
-                    {
-                        year.BurnedHa += forest.AreasHa[part];
-                        forest.Replace(part, Cause.Fire);
-                    }
-                }
+                strike(zone, cells[(int)i]);
             }
         }
     }

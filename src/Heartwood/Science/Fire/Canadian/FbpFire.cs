@@ -89,6 +89,17 @@ public readonly record struct FbpFire(
     public double AreaHa(double minutes) =>
         Math.PI / 4 * Math.Pow(HeadDistanceM(minutes) + BackDistanceM(minutes), 2) / LengthToBreadthAfter(minutes) / Units.SquareMetresPerHectare;
 
+    /// <summary>SF: how many times as fast a fire runs up a slope.</summary>
+    internal static double SlopeFactor(double slopePct) => slopePct >= 70 ? 10 : Math.Exp(3.533 * Math.Pow(slopePct / 100, 1.2));
+
+    /// <summary>The speed from the point of ignition to the edge of its ellipse, at an angle from the head.</summary>
+    internal double SpreadMMinToward(double angleDeg)
+    {
+        var (sin, cos) = double.SinCosPi(angleDeg / 180);
+        double half = (SpreadMMin + BackSpreadMMin) / 2, shift = (SpreadMMin - BackSpreadMMin) / 2, flank = FlankSpreadMMin;
+        return flank * (flank * shift * cos + half * Math.Sqrt(flank * flank * cos * cos + SpreadMMin * BackSpreadMMin * sin * sin)) / (flank * flank * cos * cos + half * half * sin * sin);
+    }
+
     /// <summary>WSE: the wind that does what the slope does.</summary>
     private static double SlopeWindKmH(Burning burning, double slopePct, double calmIsi)
     {
@@ -96,10 +107,9 @@ public readonly record struct FbpFire(
         {
             return 0;
         }
-        double factor = slopePct >= 70 ? 10 : Math.Exp(3.533 * Math.Pow(slopePct / 100, 1.2));
 
         // cffdrs starts C6 from its whole spread rate, crowns included.
-        double gain = burning.Fuel.SlopeIsi(factor, calmIsi, burning.Fuel.Type == FbpFuelType.C6 ? burning.At(calmIsi, 1).SpreadMMin : null) / calmIsi;
+        double gain = burning.Fuel.SlopeIsi(SlopeFactor(slopePct), calmIsi, burning.Fuel.Type == FbpFuelType.C6 ? burning.At(calmIsi, 1).SpreadMMin : null) / calmIsi;
         double wind = Math.Log(gain) / FireWeatherIndex.WindRate;
         return wind <= 40 ? Math.Max(0, wind) : gain < 0.999 * 12 ? 28 - Math.Log(1 - gain / 12) / 0.0818 : 112.45;
     }
