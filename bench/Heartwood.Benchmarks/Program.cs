@@ -21,7 +21,13 @@ var budget = new Command("budget", "Seconds and memory for the whole budget comm
 var cutting = new Command("cutting", "Seconds and memory for the rotation and selection commands, and for the plain recursion.") { heartwood };
 var model = new Argument<string>("MODEL") { Description = "The folder of a Woodstock model." };
 var estate = new Command("estate", "Seconds and memory for the whole estate command beside a peer, and for its example.") { model, heartwood, peer };
+var project = new Option<string?>("--project") { Description = "The sit_config.json that the peer runs." };
+var landscape = new Command("landscape", "Seconds and memory for a million cells and for a tenth of that, and a peer's rate.") { heartwood, peer, project, parameters };
+var spread = new Command("spread", "The cost of a burnt cell, and seconds and memory for the example of fire.") { heartwood };
 
+landscape.SetAction(parsed => LandscapeBenchmark.Coast(
+    parsed.GetRequiredValue(heartwood), parsed.GetValue(peer) is { } program ? (program, parsed.GetRequiredValue(project)!, parsed.GetRequiredValue(parameters)) : null, parsed.GetValue(rounds)));
+spread.SetAction(parsed => LandscapeBenchmark.Fire(parsed.GetRequiredValue(heartwood), parsed.GetValue(rounds)));
 estate.SetAction(parsed => EstateBenchmark.Run(parsed.GetRequiredValue(heartwood), parsed.GetRequiredValue(model), parsed.GetValue(peer), parsed.GetValue(rounds)));
 cutting.SetAction(parsed => CuttingBenchmark.Run(parsed.GetRequiredValue(heartwood), parsed.GetValue(rounds)));
 budget.SetAction(parsed => BudgetBenchmark.Run(
@@ -33,6 +39,6 @@ growth.SetAction(parsed => GrowthBenchmark.Run(Read(parsed), parsed.GetValue(pee
 solver.SetAction(parsed => SolverBenchmark.Run(Read(parsed), parsed.GetValue(rounds)));
 process.SetAction(parsed => ProcessBenchmark.Run(
     parsed.GetRequiredValue(heartwood), parsed.GetRequiredValue(trees), parsed.GetValue(stands), Read(parsed), parsed.GetValue(rounds)));
-return new RootCommand("Heartwood's benchmarks.") { growth, solver, process, surface, stream, suppression, budget, cutting, estate, stands, rounds }.Parse(args).Invoke();
+return new RootCommand("Heartwood's benchmarks.") { growth, solver, process, surface, stream, suppression, budget, cutting, estate, landscape, spread, stands, rounds }.Parse(args).Invoke();
 
 IReadOnlyList<Stand> Read(ParseResult parsed) => InventoryReader.Read(parsed.GetRequiredValue(trees), new() { StandsPath = parsed.GetValue(stands) }).Stands;

@@ -98,7 +98,7 @@ public static class LandscapeReader
         }
         if (options.NonForest.Except(named.Names, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } absent)
         {
-            reader.Notices.Add(new(NoticeKind.Doubtful, $"non_forest names {Cell.Quote(absent)}, and no cell has that unit."));
+            reader.Notices.Add(new(NoticeKind.Skipped, $"non_forest names {Cell.Quote(absent)}, and no cell has that unit."));
         }
         bool[] isBare = Array.ConvertAll(named.Names, name => options.NonForest.Contains(name, StringComparer.OrdinalIgnoreCase));
         return named with { Cells = Array.ConvertAll(named.Cells, unit => unit < 0 || isBare[unit] ? -1 : unit) };

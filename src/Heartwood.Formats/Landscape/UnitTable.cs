@@ -76,7 +76,7 @@ internal sealed class UnitTable(TableReader reader, MapReader maps, LandscapeOpt
                 RegenerationDelay = row.Whole(Delay) ?? 0,
                 RetainedShare = row.Number(Retained) ?? 0,
                 UncountedShare = row.Number(Uncounted) ?? 0,
-                WasLogged = row.Word(Last, WasLogged),
+                Origin = row.Word(Last, WasLogged) ? Cause.Harvest : Cause.Fire,
                 Fuel = row.Word(Fuel, name => FuelNames.Parse(name) is null ? "Non-fuel" : name),
             });
             _ = rows.TryAdd(row.Code(Name)!, read) ? 0 : row.Fault(Name, Text.Of($"{Cell.Quote(row.Code(Name)!)} is on line {rows[row.Code(Name)!].Place.Line} too."), "Give each unit one row.");

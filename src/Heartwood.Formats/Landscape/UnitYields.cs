@@ -52,7 +52,7 @@ internal sealed record UnitYields(Func<string, UnitYield?> Find, Func<string, st
     {
         var input = EstateReader.Read(path, options.Woodstock with { Encoding = options.Encoding });
         input.Files.ToList().ForEach(reader.AddFile);
-        reader.Notices.AddRange([.. input.Notices, new(NoticeKind.Skipped, "Of the Woodstock model, only the yields, the least age of each clearcut and what follows it are used.")]);
+        reader.Notices.AddRange([.. input.Notices.Where(notice => notice.Kind != NoticeKind.Skipped), new(NoticeKind.Skipped, "Of the Woodstock model, only the yields, the least age of each clearcut and what follows it are used.")]);
         var model = input.Model;
         string volume = model.VolumeYield(options.VolumeYield, reader.Notices);
         var estate = new Estate(model, 1, volume, null);

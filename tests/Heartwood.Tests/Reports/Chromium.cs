@@ -7,9 +7,7 @@ namespace Heartwood.Tests.Reports;
 /// <summary>The Chromium on the PATH, started once for a class of tests.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
-    private static readonly string Executable = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { "chromium", "chromium-browser", "chromium.exe" }.Select(name => Path.Combine(folder, name)))
-        .FirstOrDefault(File.Exists);
+    private static readonly string Executable = Programs.Find("chromium", "chromium-browser");
 
     private readonly Scratch scratch = new();
     private IBrowser browser;

@@ -33,9 +33,13 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     [InlineData("estate", "--set cut=max fire_cycle=100 replicates=2 salvage=0.3 units=us", 7, "Binds in periods")]
     [InlineData("estate-carbon", "--set frontier=3", 6, "a tonne of CO₂")]
     [InlineData("estate-carbon", "--set frontier=0 objective=value carbon_price=60", 7, "Replayed in the full engine")]
+    [InlineData("landscape", "--set years=30 cut=400000 units=us", 12, "This landscape is made up")]
+    [InlineData("land-use-plan", "--set years=30 flow_years=60", 11, "Carbon against baseline")]
+    [InlineData("landscape-fire", "--set years=10 replicates=3", 16, "Chance of burning")]
     public async Task An_examples_page_draws_its_charts_and_fits_a_phone_with_no_message_or_request(string example, string flags, int charts, string words)
     {
-        Invocation.Done(["run", Path.Combine(Repository.Root, "examples", example, "study.toml"), .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", scratch["out"]]);
+        Invocation.Done("example", example, scratch["example"]);
+        Invocation.Done(["run", scratch["example/study.toml"], .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", scratch["out"]]);
         await Check(charts, words);
     }
 
@@ -66,6 +70,15 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     {
         Invocation.Done("estate", new MadeUpEstate { Landscape = $"*THEME\npine\n{Hostile}", Outputs = "*OUTPUT cut(_TH1)\n*SOURCE fell vol" }.Write(scratch), "--even-flow", "5", "--out", scratch["out"]);
         await Check(7, Hostile);
+    }
+
+    [Fact]
+    public async Task A_name_stays_text_in_a_landscape()
+    {
+        var land = new MadeUpLandscape(scratch);
+        string zones = $"{land.Grid("z.asc", (x, _) => x / 20)}#{scratch.Write("z.csv", $"value,name\n0,{Hostile}\n1,b")}";
+        Invocation.Done([.. land.Arguments, "--management-unit", zones, "--years", "10", "--constraints", scratch.Write("c.csv", $"name,layer,kind,age,share\n{Hostile},{zones},min_old,80,0.2")]);
+        await Check(11, Hostile);
     }
 
     private async Task Check(int charts, string words, string within = "main")

@@ -32,7 +32,7 @@ internal sealed class CellCarbon
                 ref int cohort = ref CollectionsMarshal.GetValueRefOrAddDefault(alike, (group, unit, age), out bool exists);
                 if (!exists)
                 {
-                    cohort = cohorts.Add(terms.Site.Unit, group, terms.Site.Forest(terms.Curves[unit], age, terms.Disturbances[(int)(forest.Model.Units[unit].WasLogged ? Cause.Harvest : Cause.Fire)]));
+                    cohort = cohorts.Add(terms.Site.Unit, group, terms.Site.Forest(terms.Curves[unit], age, terms.Disturbances[(int)forest.Model.Units[unit].Origin]));
                     spinup.Add(cohort, terms.Disturbances[(int)Cause.Fire]);
                 }
                 cohorts.Join(cohortOf[part] = cohort, forest.AreasHa[part]);

@@ -14,7 +14,7 @@ internal sealed class LandscapeProject(LandscapeModel model, LandBase land, Land
 
     private static readonly Place Run = new("the landscape");
 
-    private readonly Dictionary<(int Year, int Group, int Unit, int Age, int Since, int? Last, Cause Cause), double> events = [];
+    private readonly Dictionary<(int Year, int Group, int Unit, int Age, int Since, int Last, Cause Cause), double> events = [];
 
     private Classifier[] Classifiers => field ??=
     [
@@ -25,7 +25,7 @@ internal sealed class LandscapeProject(LandscapeModel model, LandBase land, Land
 
     /// <summary>Stands that wait to regenerate are all of age 0, and are told apart by the years since they were disturbed. Those of one age are told apart by what ended the stand before.</summary>
     public void Add(int year, int group, int unit, in CohortState state, Cause cause, double areaHa) =>
-        events.AddTo((year, group, unit, state.Age, state.Age == 0 ? state.YearsSinceDisturbance : -1, state.LastEvent > 0 ? state.LastEvent - 1 : null, cause), areaHa);
+        events.AddTo((year, group, unit, state.Age, state.Age == 0 ? state.YearsSinceDisturbance : -1, state.LastEvent > 0 ? state.LastEvent : (int)model.Units[unit].Origin + 1, cause), areaHa);
 
     public BudgetProject Project()
     {
@@ -53,7 +53,7 @@ internal sealed class LandscapeProject(LandscapeModel model, LandBase land, Land
             DisturbanceTypes = [.. Enum.GetValues<Cause>().Select(cause => new DisturbanceType(Text.Of($"{(int)cause + 1}"), Text.Word(cause), (int)cause + 1))],
             AgeClasses = [.. terms.Ages.Select((age, i) => (Text.Of($"age{i}"), (int)age))],
             Strata = strata,
-            Inventory = [.. start.Select(one => new InventoryRecord(one.Key.Stratum, one.Key.Age, one.Value, (int)Cause.Fire, (int)(model.Units[strata[one.Key.Stratum][2]].WasLogged ? Cause.Harvest : Cause.Fire)))],
+            Inventory = [.. start.Select(one => new InventoryRecord(one.Key.Stratum, one.Key.Age, one.Value, (int)Cause.Fire, (int)model.Units[strata[one.Key.Stratum][2]].Origin))],
             Yields = [.. terms.Yields.Select((yield, unit) => new YieldRow(Of(Any, Any, unit), unit, yield, Run))],
             Events =
             [

@@ -5,7 +5,7 @@ namespace Heartwood.Planning.Landscape;
 
 /// <summary>
 /// The fire regime of SEM-LAND (equations 1 to 3 of Li and others 2006). Its scale factor for weather, fuel and slope is ours:
-/// 1 - exp(-reach), where the reach is a day's FBP run over the way to the neighbour. Cells catch in the order in which fire arrives,
+/// 1 - exp(-reach), where the reach is a day's FBP run in strides of 100 m. Cells catch in the order in which fire arrives,
 /// and each crossing has its own draw, so no direction is favoured and every scenario meets the same luck.
 /// </summary>
 /// <param name="forest">What burns.</param>
@@ -46,7 +46,7 @@ internal sealed class FireSpread(Forest forest, Losses losses, FireGround ground
     private void Ignite(int cell, int day, RandomStream draws)
     {
         if (FuelOf(cell) is >= 0 and int fuel && burntIn[cell] != forest.Year
-            && draws.Next() < ground.Rules.Initiation.At(AgeOf(cell)) * (1 - Math.Exp(-ground.Reaches(day, fuel).Select((reach, step) => reach * (step % 2 == 0 ? 1 : Math.Sqrt(2))).Max())))
+            && draws.Next() < ground.Rules.Initiation.At(AgeOf(cell)) * (1 - Math.Exp(-ground.Reaches(day, fuel).Select((reach, step) => reach * FireGround.Way(step)).Max())))
         {
             Burn(cell, day, draws);
         }
@@ -65,14 +65,14 @@ internal sealed class FireSpread(Forest forest, Losses losses, FireGround ground
             {
                 continue;
             }
-            if (time >= days)
+            while (time >= days && !IsOver())
             {
                 day = !map.IsSeries ? (int)(draws.Next() * map.Weather.Length) : map.Weather[day].HasNext ? day + 1 : -1;
-                if (IsOver())
-                {
-                    break;
-                }
-                days++;
+                days += IsOver() ? 0 : 1;
+            }
+            if (cells > 0 && IsOver())
+            {
+                break;
             }
             double killed = losses.Kill(cell, Cause.Fire);
             (burntIn[cell], cells, forestHa) = ((short)forest.Year, cells + 1, forestHa + killed);
@@ -86,7 +86,7 @@ internal sealed class FireSpread(Forest forest, Losses losses, FireGround ground
         Fires.Add(new(forest.Year, x, y, cells * grid.CellHa, forestHa, days, IsOver()) { Zone = zone });
     }
 
-    /// <summary>Equation 2. A burning cell tries each neighbour once, and a crossing takes a day at most.</summary>
+    /// <summary>Equation 2. A burning cell tries each neighbour once, and a stride takes a day at most.</summary>
     [MethodImpl(Compile.Kernel)]
     private void Spread(int cell, double time, int day, double unsuppressed, RandomStream crossings)
     {
@@ -109,7 +109,7 @@ internal sealed class FireSpread(Forest forest, Losses losses, FireGround ground
             if (draw < chance && draw < chance * (1 - Math.Exp(-reach)))
             {
                 // The draw also parts ties, which on even ground would otherwise go by the order of the steps.
-                front.Enqueue(next, time + (1 - 1e-6 * draw) / Math.Max(1, reach));
+                front.Enqueue(next, time + (1 - 1e-6 * draw) * grid.CellM / FireGround.StrideM / Math.Max(1, reach));
             }
         }
     }

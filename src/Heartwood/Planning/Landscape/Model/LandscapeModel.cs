@@ -81,8 +81,8 @@ internal sealed record AnalysisUnit(string Name, string Species, YieldCurve Yiel
     /// <summary>The share of what is cut that does not count toward the cut.</summary>
     public double UncountedShare { get; init; }
 
-    /// <summary>Whether today's stands began with a harvest, and not a fire.</summary>
-    public bool WasLogged { get; init; }
+    /// <summary>What today's stands began with.</summary>
+    public Cause Origin { get; init; } = Cause.Fire;
 
     /// <summary>Its FBP fuel as the user wrote it; null to go by its species.</summary>
     public string? Fuel { get; init; }

@@ -9,7 +9,7 @@ internal sealed class DisturbanceBook
 {
     private readonly Dictionary<int, List<Entry>> byGroup = [];
 
-    /// <summary>The merchantable volume that a matrix takes from a hectare. Snags have the density of stems at the stand's age, or else at its peak.</summary>
+    /// <summary>The merchantable volume that a matrix takes from a hectare. Snags have the density of the stand's stems; but where they outweigh those, they are of the stand before, and have that at the curve's peak.</summary>
     public static double HarvestM3Ha(DisturbanceMatrix matrix, in PoolValues pools, in CohortState state)
     {
         double volume = 0;
@@ -17,7 +17,8 @@ internal sealed class DisturbanceBook
         {
             if (source is Pool.SoftwoodMerch or Pool.SoftwoodStemSnag or Pool.HardwoodMerch or Pool.HardwoodStemSnag && state.Curve is { } curve)
             {
-                volume += share * pools[(int)source] * curve.CubicMetresPerTC(state.Age, source is Pool.SoftwoodMerch or Pool.SoftwoodStemSnag);
+                bool isSoftwood = source is Pool.SoftwoodMerch or Pool.SoftwoodStemSnag;
+                volume += share * pools[(int)source] * curve.CubicMetresPerTC(pools[(int)source] > pools[(int)(isSoftwood ? Pool.SoftwoodMerch : Pool.HardwoodMerch)] ? 0 : state.Age, isSoftwood);
             }
         }
         return volume;
