@@ -1,10 +1,13 @@
 using System.Text.RegularExpressions;
 using Heartwood.Cli;
+using Heartwood.Formats.Gis;
 using Heartwood.Formats.Inventory;
+using Heartwood.Formats.Landscape;
 using Heartwood.Formats.Sit;
 using Heartwood.Formats.Woodstock;
 using Heartwood.Planning.Budget;
 using Heartwood.Planning.Estate;
+using Heartwood.Planning.Landscape;
 using Heartwood.Planning.Rotation;
 using Heartwood.Planning.Selection;
 using Heartwood.Planning.Stands;
@@ -134,6 +137,20 @@ public class ManualTests
         double firstCut = estate.Scenarios[0].Periods[1].HarvestM3;
 
         Assert.InRange(firstCut, 1, estate.Scenarios[1].Periods[1].HarvestM3);
+    }
+
+    [Fact]
+    public void A_landscape_is_run()
+    {
+        using var scratch = new Scratch();
+        var (land, cancellation) = (new MadeUpLandscape(scratch), TestContext.Current.CancellationToken);
+        var (ages, units, yields) = (land.Grid("age.asc", land.Age), land.Options.UnitTablePath, land.Options.YieldsPath);
+        var options = new LandscapeOptions { AnalysisUnit = [new MapLayer(File: null, "pine")], UnitTablePath = units, YieldsPath = yields, Ronv = 0.3 };
+        var forest = LandscapeReader.Read(ages, options).Model;
+        var both = LandscapeSimulator.Run(forest, new LandscapeProblem("Saskatchewan, Boreal Plains") { Scenarios = [new("baseline"), new("rest") { Cuts = [new(null, 0)] }] }, progress: null, cancellation);
+        double cut = both.Outcomes[0].CutsM3Year[0], more = both.Outcomes[1].Means[^1].StoredTC - both.Outcomes[0].Means[^1].StoredTC;
+
+        Assert.True(cut is > 2000 and < 3600 && more > 0);
     }
 
     [Fact]

@@ -21,7 +21,7 @@ internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
         new("A simulation", "Blocks follow rules, and nothing is optimised. A largest cut is even, is found to 1%, and holds for the luck of the replicates that it was tried in."),
         new("Roads and blocks", "Roads are straight, and know nothing of slope or cost. Every harvest is a clearcut. The maps show one way that the rules could play out, and are no operational plan."),
         new("Retained trees", "The share that is retained, or not harvestable, is a part of its cell that is never cut, with its own age and carbon."),
-        .. result.Model.Fire is null ? [] : (Fact[])[new("Fire", "No fire comes from beyond the map or jumps a gap, so edges burn less. Sizes depend on the cell size. The climate is that of the weather given, for ever. The burn map shows a pattern, and is no forecast.")],
+        .. result.Model.Fire is null ? [] : (Fact[])[new("Fire", "No fire comes from beyond the map or jumps a gap, so edges burn less. The climate is that of the weather given, for ever. The burn map shows a pattern, and is no forecast.")],
         .. CarbonWords.Limits,
     ];
 
