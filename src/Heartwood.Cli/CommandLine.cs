@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using Heartwood.Cli.Batches;
 using Heartwood.Cli.Commands;
+using Heartwood.Formats.Results;
 using Heartwood.Formats.Studies;
 
 namespace Heartwood.Cli;
@@ -9,7 +11,7 @@ namespace Heartwood.Cli;
 /// <summary>Turns arguments into a call of one command. Flags and help come from the commands' settings.</summary>
 internal static class CommandLine
 {
-    public static StudyCommand[] All() => [new StandCommand(), new GrowCommand(), .. FireCommand.All(), new BasalAreaCommand(), new BudgetCommand(), new RotationCommand(), new SelectionCommand(), new EstateCommand(), new LandscapeCommand()];
+    public static StudyCommand[] All() => [new StandCommand(), new GrowCommand(), .. FireCommand.All(), new BasalAreaCommand(), new BudgetCommand(), new RotationCommand(), new SelectionCommand(), new EstateCommand(), new LandscapeCommand(), new CreditsCommand()];
 
     public static void Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
@@ -40,7 +42,9 @@ internal static class CommandLine
             (command.Name.Split(' ') is [var group, _] ? Group(root, group) : root).Subcommands.Add(declared);
         }
 
-        root.Subcommands.Add(DeclareRun(commands, terminal, cancellation));
+        root.Subcommands.Add(DeclareRun(terminal, cancellation));
+        root.Subcommands.Add(DeclareMerge(terminal, cancellation));
+        root.Subcommands.Add(DeclareSubmit(terminal, cancellation));
         root.Subcommands.Add(DeclareExample(terminal));
 
         // A stand's name may start with @, which would otherwise name a file of arguments.
@@ -79,20 +83,52 @@ internal static class CommandLine
             command.Arguments.Add(input);
         }
         var flags = AddFlags(command, study.Settings.Where(setting => setting.Setting != study.Input));
-        command.SetAction(parsed => study.Run(
-            input is not null && parsed.GetValue(input) is { } path ? [GivenValue.OfFlag(StudyCommand.InputKey, input.Name, path), .. flags(parsed)] : flags(parsed), null, terminal, cancellation));
+        command.SetAction(parsed => new StudyCall(
+            study, input is not null && parsed.GetValue(input) is { } path ? [GivenValue.OfFlag(StudyCommand.InputKey, input.Name, path), .. flags(parsed)] : flags(parsed), null).Run(new(), terminal, cancellation));
         return command;
     }
 
-    private static Command DeclareRun(StudyCommand[] commands, Terminal terminal, CancellationToken cancellation)
+    private static Command DeclareRun(Terminal terminal, CancellationToken cancellation)
+    {
+        var command = new Command("run", "Run a study file, or repeat the run that saved one.");
+        var (call, shard) = (AddStudy(command, RunOptions.Settings), AddFlags(command, ShardOptions.Settings));
+        command.SetAction(parsed => call(parsed).Run(ShardOptions.Settings.Bind(new(), shard(parsed)), terminal, cancellation));
+        return command;
+    }
+
+    private static Command DeclareMerge(Terminal terminal, CancellationToken cancellation)
+    {
+        var folders = new Argument<string[]>("DIR") { Description = "The folder of each shard, or the folder that holds them all.", Arity = ArgumentArity.OneOrMore };
+        var command = new Command("merge", "Join the shards of a study into the result that one run would give.") { folders };
+        var flags = AddFlags(command, RunOptions.Settings.Where(setting => !setting.IsSaved));
+        command.SetAction(parsed =>
+        {
+            var shards = ShardFolder.ReadAll(parsed.GetRequiredValue(folders));
+            StudyCall.Read(shards[0].StudyPath, [], flags(parsed)).Run(new() { Finished = shards }, terminal, cancellation);
+        });
+        return command;
+    }
+
+    private static Command DeclareSubmit(Terminal terminal, CancellationToken cancellation)
+    {
+        var command = new Command("submit", "Run a study's shards as a Slurm job array, and merge them. Give it again to run only those that did not finish.");
+        var (call, slurm) = (AddStudy(command, RunOptions.Settings.Where(setting => setting.Key is not ("threads" or "quiet"))), AddFlags(command, SlurmRequest.Settings));
+        command.SetAction(parsed => SubmitCommand.Run(call(parsed), slurm(parsed), terminal, cancellation));
+        return command;
+    }
+
+    /// <summary>Adds a study file and the flags that change it, and returns the way to read them.</summary>
+    private static Func<ParseResult, StudyCall> AddStudy(Command command, IEnumerable<Setting> settings)
     {
         var file = new Argument<string>("STUDY") { Description = "A TOML file with command = \"NAME\" and that command's settings, spelt with underscores." };
         var set = new Option<string[]>("--set") { HelpName = "KEY=VALUE", Description = "Replace a setting of the study. May be repeated.", AllowMultipleArgumentsPerToken = true };
-        var command = new Command("run", "Run a study file, or repeat the run that saved one.") { file, set };
-        var flags = AddFlags(command, RunOptions.Settings.Select(setting => ((Setting)setting, (string?)null)));
-        command.SetAction(parsed => RunCommand.Run(parsed.GetRequiredValue(file), parsed.GetValue(set) ?? [], flags(parsed), commands, terminal, cancellation));
-        return command;
+        command.Arguments.Add(file);
+        command.Options.Add(set);
+        var flags = AddFlags(command, settings);
+        return parsed => StudyCall.Read(parsed.GetRequiredValue(file), parsed.GetValue(set) ?? [], flags(parsed));
     }
+
+    private static Func<ParseResult, List<GivenValue>> AddFlags(Command command, IEnumerable<Setting> settings) => AddFlags(command, settings.Select(setting => (setting, (string?)null)));
 
     private static Command DeclareExample(Terminal terminal)
     {

@@ -37,7 +37,7 @@ internal sealed class BasalAreaCommand() : SweptCommand<BasalAreaProblem, BasalA
     protected override Findings ComputeOne(BasalAreaProblem study, RunContext run)
     {
         var plan = BasalAreaPlan.Solve(study);
-        Sweep[] sweeps = [.. Sensitivities.Select(axis => Solve(study, [AxisOf(axis)], run).Sweep)];
+        Sweep[] sweeps = [.. Sensitivities.Select(axis => Solve(study, [AxisOf(axis)], run))];
         return new(Reading.Nothing, [], BasalAreaTables.Of(plan, sweeps), BasalAreaReport.Lines(plan, run.Options.Units), context => BasalAreaReport.Html(plan, sweeps, context));
     }
 

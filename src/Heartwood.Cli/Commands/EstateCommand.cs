@@ -33,6 +33,8 @@ internal sealed class EstateCommand() : StudyCommand<EstateStudy>("estate", "Pla
 {
     private const string SequenceName = "schedule.seq";
 
+    public override bool HasParts => true;
+
     protected override SettingList<EstateStudy> DeclareSettings() => new()
     {
         { InputKey, Syntax.FilePath("MODEL"), "A Woodstock primary file or folder, or with --yields a table of type, age and area_ha.", s => s.ModelPath, (s, v) => s with { ModelPath = v } },
@@ -72,13 +74,12 @@ internal sealed class EstateCommand() : StudyCommand<EstateStudy>("estate", "Pla
             Threads = run.Options.Threads,
         };
         var reading = Reading.Together(Reading.Of(input.Form, input.Files, input.Notices), Reading.Of("", reader.Files, [.. reader.Notices, .. Doubts(study, problem, input)]));
-        var result = EstatePlanner.Solve(input.Model, problem, run.Progress, run.Cancellation);
-        return new(
+        return run.Batch.Run(reading, parts => EstatePlanner.Solve(input.Model, problem, parts, run.Progress, run.Cancellation), result => new(
             reading,
             result.Notices,
             EstateTables.Of(result).Concat(result.Scenarios.Where(plan => plan.History is not null).SelectMany(plan => FilesOf(result, plan, study.ExportsSit))),
             EstateAnswer.Lines(result, run.Options.Units),
-            context => EstateReport.Html(result, context));
+            context => EstateReport.Html(result, context)));
     }
 
     private static string? FolderOf(EstateProblem problem, string scenario) => problem.Cases.Skip(1).Any() ? $"scenarios/{scenario}" : null;

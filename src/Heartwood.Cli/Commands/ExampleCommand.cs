@@ -33,8 +33,9 @@ internal static class ExampleCommand
             throw new InputException(new Place("DIR"), "the example needs a folder to go in.", $"Name one, as in: heartwood example {name} demo");
         }
 
-        var (sharing, made) = Generated(name);
-        var files = examples[name].Concat(examples[sharing]).DistinctBy(file => file.Name).Select(file => ResultFile.Of(file.Name, file.Text)).Concat(made)
+        var (sharing, made) = Generated(name, examples);
+        IEnumerable<ResultFile> Own(string example) => examples[example].Select(file => ResultFile.Of(file.Name, file.Text));
+        var files = Own(name).Concat(made).Concat(Own(sharing)).DistinctBy(file => file.Name)
             .Select(file => (Path: Path.Combine(folder, file.Name), Bytes: file.Bytes())).ToList();
         if (files.Find(file => Path.Exists(file.Path) && !(File.Exists(file.Path) && File.ReadAllBytes(file.Path).SequenceEqual(file.Bytes))).Path is { } taken)
         {
@@ -47,10 +48,11 @@ internal static class ExampleCommand
         terminal.Say($"To run it: heartwood run \"{Path.Combine(folder, ResultFolder.StudyName)}\" --out \"{Path.Combine(folder, "result")}\"");
     }
 
-    /// <summary>The example whose other files one shares, and the maps that are made for it.</summary>
-    private static (string Sharing, IEnumerable<ResultFile> Maps) Generated(string name) => name switch
+    /// <summary>The example whose other files one shares, and the files that are made for it.</summary>
+    private static (string Sharing, IEnumerable<ResultFile> Made) Generated(string name, ILookup<string, (string Name, string Text)> examples) => name switch
     {
         "landscape" or "land-use-plan" => ("landscape", MadeUpMaps.Coast()),
+        "credits" => ("landscape", [.. MadeUpMaps.Coast(), .. examples["land-use-plan"].Select(file => ResultFile.Of(file.Name == ResultFolder.StudyName ? "land-use-plan.toml" : file.Name, file.Text))]),
         "landscape-fire" => (name, MadeUpMaps.Boreal()),
         _ => (name, []),
     };

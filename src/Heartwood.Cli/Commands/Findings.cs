@@ -24,6 +24,13 @@ internal sealed record Reading(string Form, HashedFile[] Inputs, IReadOnlyList<N
 /// <param name="Notices">The result's own notices.</param>
 /// <param name="Tables">The result's tables, but for any that are already in the draft.</param>
 /// <param name="Answer">A few plain lines for the terminal.</param>
-/// <param name="Report">Makes the page.</param>
+/// <param name="Report">Makes the page. A shard has none.</param>
 internal sealed record Findings(
-    Reading Reading, IEnumerable<Notice> Notices, IEnumerable<ResultFile> Tables, IReadOnlyList<string> Answer, Func<ReportContext, string> Report);
+    Reading Reading, IEnumerable<Notice> Notices, IEnumerable<ResultFile> Tables, IReadOnlyList<string> Answer, Func<ReportContext, string>? Report);
+
+/// <summary>What is left to say of a result that has been written.</summary>
+/// <param name="Inputs">The files that were read.</param>
+/// <param name="Notices">All of them.</param>
+/// <param name="Answer">For the terminal.</param>
+/// <param name="Identity">That of a study which comes in parts.</param>
+internal sealed record Product(HashedFile[] Inputs, Notice[] Notices, IReadOnlyList<string> Answer, BatchIdentity? Identity);

@@ -41,7 +41,25 @@ internal sealed record LandscapeStudy
         {
             throw new InputException(shared.Place, $"\"{shared.Key}\" is not a setting that scenarios can differ in.", $"Give {Text.List(LandscapeSettings.Scenario.Select(setting => setting.Key), "or")}. Netdowns and constraints have a scenario column.");
         }
-        return [.. Names.Select(name => LandscapeSettings.Scenario.Bind(Shared with { Name = name }, [.. Changes.Where(change => change.Scenario.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(change => change.Value)]))];
+        return [.. Names.Select(ScenarioOf)];
+    }
+
+    /// <summary>A cut for some management units leaves those of the others as they are.</summary>
+    private LandscapeScenario ScenarioOf(string name)
+    {
+        List<GivenValue> own =
+        [
+            .. Changes.Where(change => change.Scenario.Equals(name, StringComparison.OrdinalIgnoreCase))
+                .GroupBy(change => change.Value.Key, (_, alike) => alike.First().Value with { Texts = [.. alike.SelectMany(change => change.Value.Texts)] }),
+        ];
+        var scenario = LandscapeSettings.Scenario.Bind(Shared with { Name = name }, own);
+        if (own.Find(value => value.Key == "cut") is not { } cut || scenario.Cuts.Any(unit => unit.ManagementUnit is null))
+        {
+            return scenario;
+        }
+        return Shared.Cuts.Any(unit => unit is { ManagementUnit: null, M3Year: > 0 and < double.PositiveInfinity })
+            ? throw new InputException(cut.Place, $"the cut is one figure for all management units, so {name} cannot change the part of one.", "Give each unit's cut, as in cut = [\"North=5000\", \"South=3000\"].")
+            : scenario with { Cuts = [.. scenario.Cuts.UnionBy(Shared.Cuts, unit => unit.ManagementUnit, StringComparer.OrdinalIgnoreCase)] };
     }
 }
 
@@ -54,6 +72,10 @@ internal sealed class LandscapeCommand() : StudyCommand<LandscapeStudy>("landsca
             ? (name, given with { Key = key.Replace('-', '_'), Texts = [value] })
             : throw new InputException(given.Place, $"\"{given.Text}\" is not of the form SCENARIO:KEY=VALUE.", "Write it like project:cut=50000."),
         (change, _) => Syntax.Quoted($"{change.Scenario}:{change.Value.Key}={change.Value.Text}"));
+
+    public override bool HasParts => true;
+
+    public override bool Prepares => true;
 
     protected override SettingList<LandscapeStudy> DeclareSettings() => new()
     {
@@ -91,11 +113,15 @@ internal sealed class LandscapeCommand() : StudyCommand<LandscapeStudy>("landsca
         reader.Notices.AddRange(problem.KeepsProject && CarbonSource.ExportDoubt(problem.Model) is { } doubt ? [new(NoticeKind.Doubtful, doubt)] : []);
         var input = LandscapeReader.Read(study.InventoryPath!, study.Options with { Encoding = study.Tables.Encoding, DecimalMark = study.Tables.DecimalMark });
         var reading = Reading.Together(Reading.Of(input.Form, input.Files, input.Notices), Reading.Of("", reader.Files, reader.Notices));
-        var result = LandscapeSimulator.Run(input.Model, problem, run.Draft.Parts, run.Progress, run.Cancellation);
+        return run.Batch.Run(reading, parts => LandscapeSimulator.Run(input.Model, problem, parts, run.Progress, run.Cancellation), result => Describe(result, input, reading, run.Options.Units));
+    }
+
+    private static Findings Describe(LandscapeResult result, LandscapeInput input, Reading reading, UnitSystem units)
+    {
         var files =
             from outcome in result.Outcomes
             from file in LandscapeTables.Of(result, outcome).Concat(LandscapeMaps.Of(result, outcome, input.Crs)).Concat(outcome.Project is { } project ? new SitWriter(project).Files() : [])
             select result.Outcomes.Count > 1 ? file.Under($"scenarios/{outcome.Scenario.Name}") : file;
-        return new(reading, result.Notices, LandscapeTables.Of(result).Concat(files), LandscapeAnswer.Lines(result, run.Options.Units), context => LandscapeReport.Html(result, context));
+        return new(reading, result.Notices, LandscapeTables.Of(result).Concat(files), LandscapeAnswer.Lines(result, units), context => LandscapeReport.Html(result, context));
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using Heartwood.Formats.Results;
 using Heartwood.Formats.Studies;
 using Heartwood.Numerics;
 using Heartwood.Reports;
@@ -19,11 +21,15 @@ internal sealed record RunOptions
 
     public string? Out { get; init; }
 
+    public ResultFolder Folder => new(Out ?? throw new InputException(new Place("--out"), "no result folder was given.", "Add --out DIR."));
+
     public UnitSystem Units { get; init; }
 
     public int Seed { get; init; } = 1;
 
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    /// <summary>A task of Slurm may see every core of its node, though it was given only some.</summary>
+    public int Threads { get; init; } = int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_ON_NODE"), CultureInfo.InvariantCulture, out int given)
+        ? Math.Clamp(given, 1, Environment.ProcessorCount) : Environment.ProcessorCount;
 
     public bool IsQuiet { get; init; }
 

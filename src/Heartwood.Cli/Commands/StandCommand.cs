@@ -18,7 +18,7 @@ internal sealed record StandStudy
 
     public bool OverridesFireIntervals { get; init; }
 
-    public StandProblem Problem { get; init; } = new();
+    public StandProblem Problem { get; init; } = new() { Replicates = 500 };
 
     public ProductSource Products { get; init; } = new();
 
@@ -32,6 +32,8 @@ internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stan
 
     /// <summary>The runs of a sweep share one reading of the inventory, unless they differ in how to read it.</summary>
     private readonly Dictionary<InventorySource, (IReadOnlyList<Stand> Stands, Reading Reading)> inventories = [];
+
+    public override bool HasParts => true;
 
     protected override CsvTable<StandPlan> SummaryTable => StandTables.Summary;
 
@@ -57,7 +59,7 @@ internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stan
 
     protected override void Rehearse()
     {
-        var plans = StandOptimizer.SolveAll(InventorySource.Rehearsal, new() { Years = 20, Fire = FireRegime.Every(80), Threads = 1 });
+        var plans = StandOptimizer.SolveAll(InventorySource.Rehearsal, new() { Years = 20, Replicates = 2, Fire = FireRegime.Every(80), Threads = 1 });
         StandReport.Html([plans[0]]);
         foreach (var table in StandTables.Of(plans))
         {
@@ -69,14 +71,17 @@ internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stan
     {
         var (stands, problem, reading) = Read(study, run.Options);
         int solves = study.Suppression.ComparesRoads ? 1 + RoadComparison.Solves : 1;
-        var plans = StandOptimizer.SolveAll(stands, problem, run.Progress.Part(0, solves), run.Cancellation);
-        var roads = solves > 1 ? RoadComparison.OfAll(stands, problem, run.Progress.Part(1, solves, solves - 1), run.Cancellation) : null;
-        return new(
+        return run.Batch.Run(
             reading,
-            plans.SelectMany(plan => plan.Notices),
-            StandTables.Of(plans).Concat(study.Suppression.IsOn ? SuppressionTables.Of(plans, roads) : []),
-            StandAnswer.Lines(plans, run.Options.Units, roads),
-            context => StandReport.Html(plans, roads ?? [], context));
+            parts => (
+                Plans: StandOptimizer.SolveAll(stands, problem, parts, run.Progress.Part(0, solves), run.Cancellation),
+                Roads: solves > 1 ? RoadComparison.OfAll(stands, problem with { Replicates = 0 }, parts, run.Progress.Part(1, solves, solves - 1), run.Cancellation) : null),
+            found => new(
+                reading,
+                found.Plans.SelectMany(plan => plan.Notices),
+                StandTables.Of(found.Plans).Concat(study.Suppression.IsOn ? SuppressionTables.Of(found.Plans, found.Roads) : []),
+                StandAnswer.Lines(found.Plans, run.Options.Units, found.Roads),
+                context => StandReport.Html(found.Plans, found.Roads ?? [], context)));
     }
 
     protected override Prepared<StandPlan> Prepare(StandStudy study, IReadOnlyCollection<string> swept, RunContext run)
@@ -89,7 +94,7 @@ internal sealed class StandCommand() : SweptCommand<StandStudy, StandPlan>("stan
         // Sweeping an interval that every stand then ignored would show nothing.
         var (stands, problem, reading) = Read(study with { OverridesFireIntervals = study.OverridesFireIntervals || swept.Contains(IntervalKey) }, run.Options);
         StandOptimizer.Check(stands, problem);
-        return new(reading, progress => StandOptimizer.SolveAll(stands, problem, progress, run.Cancellation));
+        return new(reading, progress => StandOptimizer.SolveAll(stands, problem with { Replicates = 0 }, run.Batch.Parts!, progress, run.Cancellation));
     }
 
     protected override Verdict VerdictOf(StandPlan result) => StandSweep.VerdictOf(result);

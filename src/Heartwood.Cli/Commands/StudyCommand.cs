@@ -1,4 +1,5 @@
 using System.Globalization;
+using Heartwood.Cli.Batches;
 using Heartwood.Formats.Results;
 using Heartwood.Formats.Studies;
 using Heartwood.Reports;
@@ -27,11 +28,17 @@ internal abstract class StudyCommand(string name, string summary)
     /// <summary>False for a command that can run on its settings alone.</summary>
     public virtual bool NeedsInput => Input is not null;
 
-    /// <param name="given">The values that the user gave; of two for one setting, the later wins.</param>
-    /// <param name="file">The study file that they came from, if any.</param>
-    /// <param name="terminal">Where to speak.</param>
-    /// <param name="cancellation">Stops the run, leaving any earlier result whole.</param>
-    public abstract void Run(IReadOnlyList<GivenValue> given, StudyFile? file, Terminal terminal, CancellationToken cancellation);
+    /// <summary>Whether its work comes in parts, which shards can share.</summary>
+    public virtual bool HasParts => false;
+
+    /// <summary>Whether so much comes before the parts that it is worth a job of its own.</summary>
+    public virtual bool Prepares => false;
+
+    /// <summary>Checks the settings, and gives those that every command has and the tables that will be written.</summary>
+    public abstract (RunOptions Options, IEnumerable<string> Tables) Outline(StudyCall call);
+
+    /// <summary>Reads, computes, and adds every file of the result to a draft, which is put in its place if the call <paramref name="publishes"/>.</summary>
+    public abstract Product Produce(StudyCall call, BatchRole role, ResultDraft draft, Terminal terminal, CancellationToken cancellation, bool publishes = false);
 
     /// <summary>
     /// Half of a short run is the runtime compiling code. So, once in a process, an idle core runs a tiny made-up case
@@ -63,43 +70,36 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         { RunOptions.Settings, whole => whole.Options, (whole, options) => whole with { Options = options } },
     };
 
-    public override void Run(IReadOnlyList<GivenValue> given, StudyFile? file, Terminal terminal, CancellationToken cancellation)
+    public override (RunOptions Options, IEnumerable<string> Tables) Outline(StudyCall call) => Bind(call) is var whole ? (whole.Options, TableNames(whole.Study)) : default;
+
+    public override Product Produce(StudyCall call, BatchRole role, ResultDraft draft, Terminal terminal, CancellationToken cancellation, bool publishes = false)
     {
-        var whole = AllSettings.Bind(new(), given);
-        var options = whole.Options;
-        if (file is not null && NeedsInput && !given.Any(value => value.Key == InputKey))
+        if (!HasParts && (role.OnlyReads || role.Shard is not null || role.Finished.Count > 0))
         {
-            throw new InputException(new Place(file.Path), "the study names no input.", $"Add a line such as {InputKey} = \"trees.csv\".");
+            throw new InputException(call.File!.Command.Place, $"{Name} cannot be split into shards; only stand, estate and landscape can.", "Run it whole, with heartwood run.");
         }
-
-        string shown = options.Out ?? throw new InputException(new Place("--out"), "no result folder was given.", "Add --out DIR.");
-        var folder = new ResultFolder(shown);
-        var leftovers = folder.Check([.. TableNames(whole.Study), NoticeTable.Table.Name, ResultFolder.StudyName, .. options.SkipsReport ? [] : new[] { ResultFolder.ReportName }]);
-
-        using var draft = new ResultDraft(folder, cancellation);
-        var findings = Find(whole, given, terminal, draft, cancellation);
+        var whole = Bind(call);
+        using var batch = new Batch(role, () => IdentityOf(whole), draft.Folder, terminal, cancellation);
+        var findings = Find(whole, call.Given, new(whole.Options, null, draft, batch, terminal, cancellation));
         var inputs = findings.Reading.Inputs;
-        Notice[] inputNotices = [.. file?.NoticesFor(inputs, Application.Version) ?? [], .. leftovers, .. UnitReminders(whole, given), .. findings.Reading.Notices];
+        Notice[] inputNotices = [.. call.File?.NoticesFor(inputs, Application.Version) ?? [], .. draft.Leftovers, .. UnitReminders(whole, call.Given), .. findings.Reading.Notices];
         Notice[] notices = [.. inputNotices.Concat(findings.Notices).OrderBy(notice => notice.Kind)];
         List<ResultFile> files =
         [
             .. findings.Tables,
             NoticeTable.Table.Of(notices),
-            ResultFile.Of(ResultFolder.StudyName, StudyWriter.Toml(Name, Application.Version, AllSettings, whole, inputs, folder.FullPath)),
+            ResultFile.Of(ResultFolder.StudyName, StudyWriter.Toml(Name, Application.Version, AllSettings, whole, inputs, draft.Folder.FullPath)),
         ];
-        if (!options.SkipsReport)
+        if (!whole.Options.SkipsReport && findings.Report is { } report)
         {
-            files.Add(new(ResultFolder.ReportName, writer => writer.Write(findings.Report(ContextOf(whole, findings.Reading.Form, inputs, inputNotices)))));
+            files.Add(new(ResultFolder.ReportName, writer => writer.Write(report(ContextOf(whole, findings.Reading.Form, inputs, inputNotices)))));
         }
-
         files.ForEach(draft.Add);
-        draft.Publish(inputs);
-        terminal.Warn([.. notices.Where(notice => !options.IsQuiet || notice.Kind == NoticeKind.Doubtful)], Path.Combine(shown, NoticeTable.Table.Name));
-        string where = options.SkipsReport ? $"Tables: {shown}" : $"Report: {Path.Combine(shown, ResultFolder.ReportName)}";
-        foreach (string line in options.IsQuiet ? [] : findings.Answer.Append(where))
+        if (publishes)
         {
-            terminal.Say(line);
+            draft.Publish(inputs);
         }
+        return new(inputs, notices, findings.Answer, batch.Identity);
     }
 
     /// <summary>The command's own settings. That of its main input, if any, has the key <see cref="StudyCommand.InputKey"/>.</summary>
@@ -123,12 +123,24 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         where setting.HasMetricUnit && given.Any(value => value.Key == setting.Key) && !IsDefault(setting, whole)
         select new Notice(NoticeKind.Doubtful, $"Settings are metric even when results are in US units. Check {setting.Key} = {Shown(setting, whole)}. {setting.Help}");
 
-    private Findings Find(Whole whole, IReadOnlyList<GivenValue> given, Terminal terminal, ResultDraft draft, CancellationToken cancellation)
+    private Whole Bind(StudyCall call) => AllSettings.Bind(new(), call.Given) is var whole && call.File is { } file && NeedsInput && !call.Given.Any(value => value.Key == InputKey)
+        ? throw new InputException(new Place(file.Path), "the study names no input.", $"Add a line such as {InputKey} = \"trees.csv\".")
+        : whole;
+
+    /// <summary>Parts are laid out as in memory, so only the build that made them may read them.</summary>
+    private IEnumerable<string> IdentityOf(Whole whole) =>
+    [
+        $"command = {Name}",
+        $"the build of Heartwood = {Application.Version} {typeof(Notice).Module.ModuleVersionId} {typeof(StudyFile).Module.ModuleVersionId}",
+        .. AllSettings.Where(setting => setting.IsSaved).Select(setting => $"{setting.Key} = {setting.Write(whole, null)}"),
+    ];
+
+    private Findings Find(Whole whole, IReadOnlyList<GivenValue> given, RunContext run)
     {
-        using var progress = whole.Options.IsQuiet ? null : new ProgressBar(terminal, TimeProvider.System);
+        using var progress = whole.Options.IsQuiet ? null : new ProgressBar(run.Terminal, TimeProvider.System);
         try
         {
-            return Compute(whole.Study, new(whole.Options, progress, draft, cancellation));
+            return Compute(whole.Study, run with { Progress = progress });
         }
         catch (InputException error)
         {

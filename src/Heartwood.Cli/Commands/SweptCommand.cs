@@ -80,7 +80,20 @@ internal abstract class SweptCommand<TStudy, TResult>(string name, string summar
         {
             return ComputeOne(study.Study, run);
         }
-        var (sweep, results, reading) = Solve(study.Study, [.. study.Axes.Select(axis => axis.Axis)], run);
+        SweepAxis[] axes = [.. study.Axes.Select(axis => axis.Axis)];
+        var prepared = PrepareAll(study.Study, axes, run);
+        var reading = Reading.Together([.. prepared.Select(one => one.Reading)]);
+        Findings Described(List<IReadOnlyList<TResult>> results) => Describe(SweepOf(axes, results), results, reading, run);
+        return HasParts ? run.Batch.Run(reading, _ => SolveAll(prepared, axes, run), Described) : Described(SolveAll(prepared, axes, run));
+    }
+
+    /// <summary>A setting and its values, as in KEY=10,20,40.</summary>
+    protected SweepAxis AxisOf(string text) => ReadAxis(GivenValue.OfFlag(Key, Key, text)).Axis;
+
+    protected Sweep Solve(TStudy study, IReadOnlyList<SweepAxis> axes, RunContext run) => SweepOf(axes, SolveAll(PrepareAll(study, axes, run), axes, run));
+
+    private Findings Describe(Sweep sweep, List<IReadOnlyList<TResult>> results, Reading reading, RunContext run)
+    {
         List<TResult> all = [.. results.SelectMany(one => one)];
         Notice[] notices =
         [
@@ -97,20 +110,20 @@ internal abstract class SweptCommand<TStudy, TResult>(string name, string summar
             context => SweepReport.Html(sweep, terms, notices, context));
     }
 
-    /// <summary>A setting and its values, as in KEY=10,20,40.</summary>
-    protected SweepAxis AxisOf(string text) => ReadAxis(GivenValue.OfFlag(Key, Key, text)).Axis;
-
-    protected (Sweep Sweep, IReadOnlyList<IReadOnlyList<TResult>> Results, Reading Reading) Solve(TStudy study, IReadOnlyList<SweepAxis> axes, RunContext run)
+    private List<Prepared<TResult>> PrepareAll(TStudy study, IReadOnlyList<SweepAxis> axes, RunContext run)
     {
         string[] keys = [.. axes.Select(axis => axis.Key)];
-        List<Prepared<TResult>> prepared =
-        [
-            .. Sweep.Combinations(axes).Select(values => Prepare(OwnSettings.Bind(study, [.. keys.Zip(values, (key, value) => GivenValue.OfFlag(key, Key, value))]), keys, run)),
-        ];
-        List<IReadOnlyList<TResult>> results = [.. prepared.Zip(Sweep.Combinations(axes), Enumerable.Range(0, prepared.Count)).Select(one => Solved(one.First, keys.Zip(one.Second), run.Progress.Part(one.Third, prepared.Count)))];
+        return [.. Sweep.Combinations(axes).Select(values => Prepare(OwnSettings.Bind(study, [.. keys.Zip(values, (key, value) => GivenValue.OfFlag(key, Key, value))]), keys, run))];
+    }
+
+    private static List<IReadOnlyList<TResult>> SolveAll(List<Prepared<TResult>> prepared, IReadOnlyList<SweepAxis> axes, RunContext run) =>
+        [.. Sweep.Combinations(axes).Select((values, i) => Solved(prepared[i], axes.Select(axis => axis.Key).Zip(values), run.Progress.Part(i, prepared.Count)))];
+
+    private Sweep SweepOf(IReadOnlyList<SweepAxis> axes, List<IReadOnlyList<TResult>> results)
+    {
         var sweep = new Sweep(axes, [.. results.Select(one => (IReadOnlyList<Verdict>)[.. one.Select(VerdictOf)])]);
         return sweep.Runs.All(verdicts => verdicts.Select(verdict => verdict.Subject).SequenceEqual(sweep.Runs[0].Select(verdict => verdict.Subject)))
-            ? (sweep, results, Reading.Together([.. prepared.Select(one => one.Reading)]))
+            ? sweep
             : throw new InputException(new Place(Key), "its values change which parts of the input can be used, so the runs cannot be compared.", "Run each value on its own.");
     }
 
@@ -134,7 +147,7 @@ internal abstract class SweptCommand<TStudy, TResult>(string name, string summar
             : axes;
 
     /// <summary>Each sort of notice once for each subject, saying which run it is from unless all have it alike.</summary>
-    private IEnumerable<Notice> OnceEach(IReadOnlyList<SweepAxis> axes, IReadOnlyList<IReadOnlyList<TResult>> runs) =>
+    private IEnumerable<Notice> OnceEach(IReadOnlyList<SweepAxis> axes, List<IReadOnlyList<TResult>> runs) =>
         from run in Sweep.Combinations(axes).Zip(runs)
         from notice in run.Second.SelectMany(NoticesOf)
         group (Notice: notice, Values: run.First) by (notice.Stand, notice.Pattern) into alike

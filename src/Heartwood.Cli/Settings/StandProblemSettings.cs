@@ -26,6 +26,11 @@ internal static class StandProblemSettings
         { "solver", Syntax.Choice(("fast", Solver.Fast), ("exact", Solver.Exact)), "Search merged states, or try every policy (about six stages at most with fire).", p => p.Solver, (p, v) => p with { Solver = v } },
         { "search_states", Syntax.Integer("N"), "States that the fast solver keeps at each stage of its last pass.", p => p.SearchStates, (p, v) => p with { SearchStates = v } },
         { "histories", Syntax.Integer("N"), "Fire histories to draw when there are too many to walk them all, as with more than 12 stages.", p => p.Histories, (p, v) => p with { Histories = v } },
+        { "replicates", Syntax.Integer("N"), "Single histories of fire whose ledgers are written, for the risk in heartwood credits. They change no plan.", p => p.Replicates, (p, v) => p with { Replicates = v } },
+        {
+            "stands_burn", Syntax.Choice(("together", true), ("apart", false)), "Whether in those the stands burn in the same stages, as neighbours would, or each on its own.",
+            p => p.StandsBurnTogether, (p, v) => p with { StandsBurnTogether = v }
+        },
     };
 
     private static SettingList<WoodFate> Wood() => new()

@@ -68,7 +68,11 @@ internal sealed class MapReader
     {
         var placed = Place(layer);
         bool[] isIn = Array.ConvertAll(placed.Values, value => !value.IsMissing && (IsSelection(layer) || !IsNegative(value.Code)));
-        if (!IsSelection(layer) && placed.Zones().Names.Where(name => !IsNegative(name)).ToList() is { Count: > 1 } taken)
+        if (!IsSelection(layer) && placed.Values.Any(value => value.AnyNumber is > 0 and < 1))
+        {
+            reader.Notices.Add(new(NoticeKind.Doubtful, $"{layer} has fractions, but here a cell is wholly in or out, and any value above 0 puts it in. Only the layer harvestable is read as shares."));
+        }
+        else if (!IsSelection(layer) && placed.Zones().Names.Where(name => !IsNegative(name)).ToList() is { Count: > 1 } taken)
         {
             reader.Notices.Add(new(NoticeKind.Assumed, $"All cells of {layer} with {Text.List(taken.Select(Cell.Quote), "or", most: 6)} are taken to be in it. To choose some, write {layer}={taken[0]}|{taken[1]}."));
         }

@@ -76,7 +76,7 @@ internal sealed class FireReader(TableReader reader, MapReader maps, FireOptions
         double[] numbers = maps.Place(layer).Numbers(value => NumberOf(FuelNames.Parse(value.Text)), cell => maps.IsMapped[cell]);
         if (numbers.Where((fuel, cell) => !(fuel >= 0) && cellUnits[cell] >= 0).Count() is > 0 and int bare)
         {
-            reader.Notices.Add(new(NoticeKind.Doubtful, $"{maps.Area(bare)} of forest is non-fuel in {layer}, or has no value there. It never burns."));
+            reader.Notices.Add(new(NoticeKind.Doubtful, $"{maps.Area(bare)} of forest is non-fuel in {layer}, or has no value there. It never burns, so for a given fire cycle the rest burns all the more often."));
         }
         return [.. numbers.Select((fuel, cell) => fuel >= 0 && maps.IsMapped[cell] ? (int)fuel : -1)];
     }

@@ -157,6 +157,10 @@ public static class LandscapeReader
                 : isPercent ? Number(value, Bounds.Percent) / 100
                 : Number(value, Bounds.Share, $". For percentages add --harvestable-percent, and for classes name those that count, as in {layer}={value.Code}"),
             isForest);
+        if (isPercent && shares.Max() is > 0 and <= 0.01)
+        {
+            reader.Notices.Add(new(NoticeKind.Doubtful, $"{layer} is read as percentages, and is never above 1. If it has fractions, leave out harvestable_percent."));
+        }
         if (shares.Where((share, cell) => double.IsNaN(share) && isForest(cell)).Count() is > 0 and int missing)
         {
             reader.Notices.Add(new(NoticeKind.Assumed, $"{layer} has no value for {maps.Area(missing)} of forest, which is taken not to be harvestable."));

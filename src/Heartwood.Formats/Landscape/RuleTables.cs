@@ -72,14 +72,16 @@ internal sealed class RuleTables(TableReader reader, MapReader maps)
         return rules;
     }
 
-    /// <summary>A row with a first year alone is for that year, and one with none for all.</summary>
+    /// <summary>With no last year, a layer with a first year is for that year alone, and any other row runs to the end.</summary>
     public List<Outbreak> Outbreaks(string path, AnalysisUnit[] units, Func<int, bool> isForest)
     {
-        List<Outbreak> outbreaks = [];
-        foreach (var row in reader.OpenTable(path, [Name, Layer, Rate, First, Last, Least, Host, Scenario], "insects").Rows(Name).Where(row => row.Require(Name)))
+        var (outbreaks, seen) = (new List<Outbreak>(), new HashSet<string>());
+        Column[] columns = [Name, Layer, Rate, First, Last, Least, Host, Scenario];
+        foreach (var row in reader.OpenTable(path, columns, "insects").Rows(Name).Where(row => row.Require(Name)))
         {
             var (cells, first, species) = (FromLayers(row, Layer, Common), row.Whole(First), row.Text(Host)?.Split('|', StringSplitOptions.TrimEntries));
-            var years = (First: first ?? 1, Last: row.Whole(Last) ?? first ?? int.MaxValue);
+            var years = (First: first ?? 1, Last: row.Whole(Last) ?? (row.Text(Layer) is null ? null : first) ?? int.MaxValue);
+            _ = seen.Add(string.Join('\n', columns.Select(row.Written))) ? 0 : row.Fault(Name, "the row is repeated, and would kill twice.", "Keep one.");
             _ = years.Last < years.First ? row.Fault(Last, "it is before the first year.", "Swap them.") : 0;
             _ = row.Text(Rate) is null && (cells is null || years.Last > years.First) && row.IsSound ? row.Fault(Rate, "the row has no share.", "Give the share killed in each year. Only a layer for one year can do without.") : 0;
             _ = species?.FirstOrDefault(host => !Array.Exists(units, unit => Text.Key(unit.Species) == Text.Key(host))) is { } absent

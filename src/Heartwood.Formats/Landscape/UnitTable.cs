@@ -133,6 +133,10 @@ internal sealed class UnitTable(TableReader reader, MapReader maps, LandscapeOpt
         {
             reader.Notices.Add(new(NoticeKind.Skipped, $"No land has or comes to the unit {Text.List(idle.Select(Cell.Quote), "or", most: 5)}."));
         }
+        if (options.Species.GroupBy(given => given.Key, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new InputException(new Place("--species"), $"{Text.List(twice.Select(given => Cell.Quote(given.Name)))} are given for the same units.", "Keep one.");
+        }
         if (options.Species.FirstOrDefault(given => given.Key is not null && !Array.Exists(used, unit => Matches(given.Key, unit))) is { } stray)
         {
             reader.Notices.Add(new(NoticeKind.Doubtful, $"A species is given for {Cell.Quote(stray.Key!)}, which is in no unit's name."));

@@ -44,6 +44,7 @@ internal sealed record UnitYields(Func<string, UnitYield?> Find, Func<string, st
     {
         bool falls = curve.VolumesM3Ha[^1] == 0 && curve.VolumesM3Ha.Max() > 0;
         reader.Notices.AddRange(falls ? [new(NoticeKind.Assumed, $"The yield of {Cell.Quote(name)} ends in zeros. As in CBM-CFS3, its last volume above 0 holds from there on.")] : []);
+        reader.Notices.AddRange(curve.LikelySlip is { } slip ? [new(NoticeKind.Doubtful, $"The yield of {Cell.Quote(name)} {slip}.")] : []);
         return curve.WithoutTrailingZeros();
     }
 

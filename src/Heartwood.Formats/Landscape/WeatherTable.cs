@@ -30,12 +30,13 @@ internal static class WeatherTable
                 table.Place, "the weather has neither the codes ffmc and bui, nor the date, temp and rh to compute them from.", "Give ws, wd and prec, with ffmc and bui for a pool of days, or with date, temp and rh for a daily series.");
         }
         Column[] needed = hasCodes ? [Ffmc, Bui, Wind, WindFrom, Rain] : [Temperature, Humidity, Wind, WindFrom, Rain, .. hasParts ? (Column[])[Year, Month, Day] : [Date]];
-        var (days, codes) = (new List<(DateOnly? Date, int? Month, FireDay Day)>(), MoistureCodes.Spring);
+        var (days, codes, mostHumid) = (new List<(DateOnly? Date, int? Month, FireDay Day)>(), MoistureCodes.Spring, 0.0);
         foreach (var row in table.Rows(needed).Where(row => row.Require(needed)))
         {
             int? month = row.Whole(Month);
             var date = hasParts && (row.Whole(Year), month, row.Whole(Day)) is ({ } year, { } its, { } day) ? Dates.Of(year, its, day) ?? (DateOnly?)(object?)row.Fault(Day, "there is no such day.", "Correct the date.") : row.Date(Date);
             var (wind, from, rain, first, second) = (row.Number(Wind) ?? 0, row.Number(WindFrom) ?? 0, row.Number(Rain) ?? 0, row.Number(needed[0]) ?? 0, row.Number(needed[1]) ?? 0);
+            mostHumid = Math.Max(mostHumid, second);
             if (!hasCodes && row.IsSound)
             {
                 int? step = date!.Value.DayNumber - days.LastOrDefault().Date?.DayNumber;
@@ -48,6 +49,10 @@ internal static class WeatherTable
             _ = days.Count > MostDays ? throw new InputException(new Place(path), Text.Of($"there are more than {MostDays:N0} days."), "Keep a sample of them.") : 0;
         }
         reader.Faults.ThrowIfAny();
+        if (!hasCodes && days.Count > 0 && mostHumid <= 1)
+        {
+            throw new InputException(table.PlaceOf(Humidity), Text.Of($"the humidity is never above {mostHumid:0.###}%."), "If these are fractions, multiply them by 100.");
+        }
         FireDay[] all = [.. days.Select((one, i) => one.Day with { HasNext = days.ElementAtOrDefault(i + 1).Date?.DayNumber - one.Date?.DayNumber == 1 })];
         bool isSeries = all.Length > 0 ? !hasCodes || all.Count(day => day.HasNext) > 0.9 * all.Length : throw new InputException(new Place(path), "there are no days.", "Add a row for each.");
         (NoticeKind Kind, string? Words)[] remarks =

@@ -35,6 +35,11 @@ internal sealed record ZoneTable<T>(string Path, Dictionary<string, T> Rows)
         {
             zones = new(Array.ConvertAll(zones.Cells, zone => zone < 0 ? zones.Names.Length : zone), [.. zones.Names, "(none)"]);
         }
+        if (rest is not null && Rows.Keys.Except(zones.Names, StringComparer.OrdinalIgnoreCase).ToList() is { Count: > 0 } strays && zones.Names.Where(name => !Rows.ContainsKey(name)).ToList() is { Count: > 0 } others)
+        {
+            throw new InputException(
+                new Place(Path), $"{layer} has no zone {Text.List(strays.Select(Cell.Quote), "or", most: 5)}, and there is no row for its {Text.List(others.Select(Cell.Quote), most: 5)}.", $"Correct the names. Or if {flag} is meant for those zones, remove the rows that are not used.");
+        }
         return rest is null && zones.Cells.Where((_, cell) => isForest(cell)).CountBy(zone => zone).Where(zone => !Rows.ContainsKey(zones.Names[zone.Key])).ToList() is { Count: > 0 } lacking
             ? throw new InputException(new Place(Path), $"there is no row for {Text.List(lacking.Select(zone => $"{Cell.Quote(zones.Names[zone.Key])} ({maps.Area(zone.Value)})"), most: 8)}.", $"Add one for each, or give {flag} for all the rest.")
             : (zones, Array.ConvertAll(zones.Names, name => Rows.TryGetValue(name, out var own) ? own : rest));

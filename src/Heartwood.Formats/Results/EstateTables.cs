@@ -28,7 +28,7 @@ internal static class EstateTables
         { "to_products_t_c", period => period.HarvestTC },
     };
 
-    public static IEnumerable<string> Names => [SummaryName, PeriodsName, ScheduleName, ThemesName, OutputsName, PricesName, LandName, ReplicatesName, FrontierName, LedgerTable.Name];
+    public static IEnumerable<string> Names => [SummaryName, PeriodsName, ScheduleName, ThemesName, OutputsName, PricesName, LandName, ReplicatesName, FrontierName, LedgerTable.Name, LedgerTable.ReplicatesName];
 
     /// <summary>What was chosen, which leaves out fire and death.</summary>
     public static IEnumerable<(int Period, Flow Flow)> Actions(EstateResult result, EstateScenario scenario) =>
@@ -83,6 +83,11 @@ internal static class EstateTables
             yield return ForEach(
                 new CsvTable<(int Number, EstateReplicate Run, EstatePeriod Period)>(ReplicatesName) { { "replicate", row => row.Number }, { "failed_in_period", row => row.Run.FailedInPeriod }, { Period, row => row.Period } },
                 plan => plan.Replicates.SelectMany((run, i) => run.Periods.Select(period => (i + 1, run, period))));
+        }
+        foreach (var file in LedgerTable.OfReplicates(
+            result.Scenarios.Max(plan => plan.Replicates.Count), () => plans.SelectMany(plan => plan.Replicates).Where(run => run.FailedInPeriod is null).Select(run => run.Ledger!)))
+        {
+            yield return file;
         }
         if (result.Frontier.Count > 0)
         {

@@ -70,12 +70,17 @@ internal static class LandscapeTables
     };
 
     /// <summary>Those for the whole study.</summary>
-    public static string[] Names => [Summary.Name, LedgerTable.Name];
+    public static string[] Names => [Summary.Name, LedgerTable.Name, LedgerTable.ReplicatesName];
 
     public static string[] ScenarioNames =>
         [CarbonTables.PoolsName, CarbonTables.FluxesName, CarbonTables.ProductsName, CarbonTables.AgesName, Years.Name, CutsName, TotalsName, NetdownsName, Constraints.Name, .. LandscapeFireTables.Names];
 
-    public static ResultFile[] Of(LandscapeResult result) => [Summary.Of(result.Outcomes.Select(outcome => (result, outcome))), LedgerTable.Of([.. result.Outcomes.Select(outcome => outcome.Ledger)])];
+    public static ResultFile[] Of(LandscapeResult result) =>
+    [
+        Summary.Of(result.Outcomes.Select(outcome => (result, outcome))),
+        LedgerTable.Of([.. result.Outcomes.Select(outcome => outcome.Ledger)]),
+        .. LedgerTable.OfReplicates(result.Problem.Replicates, () => result.Outcomes.SelectMany(outcome => outcome.ReplicateLedgers)),
+    ];
 
     public static ResultFile[] Of(LandscapeResult result, LandscapeOutcome outcome)
     {

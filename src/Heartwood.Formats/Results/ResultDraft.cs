@@ -1,5 +1,4 @@
 using Heartwood.Formats.Studies;
-using Heartwood.Numerics;
 
 namespace Heartwood.Formats.Results;
 
@@ -10,12 +9,25 @@ internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancell
 {
     /// <summary>Each by its name within the result.</summary>
     private readonly List<HashedFile> written = [];
-    private string? staging, scratch;
+    private string? staging;
+    private string inner = "";
 
-    /// <summary>Room on the disk for the pieces of a batch. They last as long as the draft.</summary>
-    public Parts Parts => field ??= new PartFolder(scratch = folder.NewStaging());
+    /// <summary>Where the files that are added now will end up.</summary>
+    public ResultFolder Folder => inner == "" ? folder : new(Path.Combine(folder.FullPath, inner));
 
-    public void Add(ResultFile file) => written.Add(Stage(file));
+    /// <summary>What <see cref="ResultFolder.Check"/> said.</summary>
+    public IReadOnlyList<Notice> Leftovers { get; init; } = [];
+
+    public void Add(ResultFile file) => written.Add(Stage(inner == "" ? file : file.Under(inner)));
+
+    /// <summary>Puts all that <paramref name="write"/> adds in a folder of the result, and gives the path at which that can be read until the draft is published.</summary>
+    public (T Outcome, string Path) Within<T>(string name, Func<T> write)
+    {
+        inner = name;
+        var outcome = write();
+        inner = "";
+        return (outcome, Path.Combine(staging!, name));
+    }
 
     /// <param name="inputs">The files that the run read, which must survive it.</param>
     public void Publish(IReadOnlyList<HashedFile> inputs)
@@ -26,9 +38,9 @@ internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancell
 
     public void Dispose()
     {
-        foreach (string? own in new[] { staging, scratch }.Where(Directory.Exists))
+        if (Directory.Exists(staging))
         {
-            Directory.Delete(own!, recursive: true);
+            Directory.Delete(staging, recursive: true);
         }
     }
 

@@ -14,13 +14,16 @@ internal sealed class ResultFolder(string path)
 
     public string FullPath { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
+    public Staging Staging => field ??= new(FullPath);
+
     /// <summary>Finds out before a long run, and not after it, that files of these names could not be written.</summary>
     /// <returns>A notice for each file of an earlier result that will stay, because it has been edited.</returns>
     /// <exception cref="InputException">Something is in the way, or the place cannot be written to.</exception>
     public List<Notice> Check(IReadOnlyCollection<string> names)
     {
-        var (_, edited) = EarlierFiles(names, []);
         Directory.Delete(NewStaging());
+        Staging.Recover();
+        var (_, edited) = EarlierFiles(names, []);
         return edited.ConvertAll(file =>
             new Notice(NoticeKind.Doubtful, $"{file.Path} is from an earlier run. It has been edited, so it was left in the result folder, but it is no part of this result."));
     }
@@ -39,22 +42,15 @@ internal sealed class ResultFolder(string path)
         }
     }
 
-    /// <summary>A hidden folder in the nearest one that exists, so that moving from it is a rename on one file system.</summary>
     public string NewStaging()
     {
-        string? parent = FullPath;
-        while (parent is not null && !Path.Exists(parent))
-        {
-            parent = Path.GetDirectoryName(parent);
-        }
-
         try
         {
-            return Directory.CreateDirectory(Path.Combine(parent ?? FullPath, $"{Manifest.Name}-{Guid.NewGuid():N}")).FullName;
+            return Staging.NewFolder();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new Place(path), File.Exists(parent) ? $"{parent} is a file, not a folder." : "the folder cannot be written to.", "Choose another --out folder.");
+            throw new InputException(new Place(path), File.Exists(Staging.Nearest) ? $"{Staging.Nearest} is a file, not a folder." : "the folder cannot be written to.", "Choose another --out folder.");
         }
     }
 
@@ -102,7 +98,7 @@ internal sealed class ResultFolder(string path)
     /// </summary>
     private void Swap(string staging, List<HashedFile> old, List<HashedFile> written)
     {
-        string aside = Directory.CreateDirectory(staging + "-earlier").FullName;
+        string aside = Directory.CreateDirectory(staging + Staging.Aside).FullName;
         string[] leaving = [.. old.Select(file => file.Path).OrderBy(name => name != StudyName), Manifest.Name];
         string[] arriving = [Manifest.Name, .. written.Select(file => file.Path).OrderBy(name => name == StudyName)];
         (string From, string To)[] moves =

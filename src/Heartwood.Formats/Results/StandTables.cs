@@ -72,7 +72,7 @@ internal static class StandTables
         { "harvest_m3_ha", row => row.Mean.HarvestM3 },
     };
 
-    public static IEnumerable<string> Names => [Summary.Name, Schedule.Name, PolicyTable.Name, CarbonByYear.Name, LedgerTable.Name];
+    public static IEnumerable<string> Names => [Summary.Name, Schedule.Name, PolicyTable.Name, CarbonByYear.Name, LedgerTable.Name, LedgerTable.ReplicatesName];
 
     public static IEnumerable<ResultFile> Of(IReadOnlyList<StandPlan> plans) =>
     [
@@ -85,5 +85,6 @@ internal static class StandTables
             from year in outcome.Ledger.Rows.Zip(outcome.Spread)
             select (plan.Stand.Id, outcome.Ledger.Scenario, year.First, year.Second)),
         LedgerTable.Of(StandPlan.TotalLedgers(plans)),
+        .. LedgerTable.OfReplicates(plans.Any(plan => plan.HasFire) ? plans[0].Problem.Replicates : 0, () => StandPlan.ReplicateLedgers(plans)),
     ];
 }

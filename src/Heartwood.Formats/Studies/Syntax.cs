@@ -32,6 +32,10 @@ internal static class Syntax
     /// <summary>One of a few words, in any case.</summary>
     public static Syntax<T> Choice<T>(params (string Word, T Value)[] choices) => Choice(string.Join('|', choices.Select(choice => choice.Word)), choices);
 
+    /// <summary>An enum's values, spelt with hyphens.</summary>
+    public static Syntax<T> Named<T>()
+        where T : struct, Enum => Choice([.. Enum.GetValues<T>().Select(value => (Text.Word(value).Replace('_', '-'), value))]);
+
     /// <summary>A value that may be absent.</summary>
     public static Syntax<T?> Optional<T>(this Syntax<T> syntax)
         where T : struct => new(syntax.Placeholder, given => syntax.Read(given), (value, folder) => value is { } present ? syntax.Write(present, folder) : null);

@@ -29,6 +29,10 @@
       case "bars":
       case "stacked":
         return [{ ...trace, type: "bar", marker: { color } }];
+      case "floating": {
+        const lengths = series.y.map((end, i) => end - series.low[i]);
+        return [{ ...trace, type: "bar", y: lengths, base: series.low, width: 0.8, marker: { color }, customdata: lengths, hovertemplate: value("customdata", chart.y) }];
+      }
       case "tiles":
         return [{
           type: "bar",
@@ -99,7 +103,7 @@
       hoverlabel: { namelength: -1 },
       showlegend: false,
       bargap: 0.15,
-      barmode: shown.some(series => series.shape === "tiles") ? "overlay" : shown.some(series => series.shape === "stacked") ? "relative" : "group",
+      barmode: shown.some(series => ["tiles", "floating"].includes(series.shape)) ? "overlay" : shown.some(series => series.shape === "stacked") ? "relative" : "group",
       margin: { l: 56, r: 14, t: 8, b: 44 },
       font: { family: getComputedStyle(figure).fontFamily, size: 13, color: ink("muted") },
     };

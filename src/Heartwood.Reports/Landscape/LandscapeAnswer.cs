@@ -7,13 +7,15 @@ namespace Heartwood.Reports;
 /// <summary>The scenarios of a landscape in plain words.</summary>
 internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
 {
+    public const string MadeUp = "This landscape is made up, and describes no real place.";
+
     private readonly LandscapeProblem problem = result.Problem;
     private readonly LandscapeOutcome first = result.Outcomes[0];
 
     public Answer Answer => new(
         result.Outcomes.Count == 1 ? OfOne() : OfSeveral(),
         [.. Reasons().OfType<string>()],
-        [result.Model.IsMadeUp ? "This landscape is made up, and describes no real place." : null, .. result.Outcomes.Select(Shortfall), .. result.Outcomes.Select(Breach)],
+        [result.Model.IsMadeUp ? MadeUp : null, .. result.Outcomes.Select(Shortfall), .. result.Outcomes.Select(Breach)],
         [.. Assumptions().OfType<Fact>()]);
 
     public IReadOnlyList<Fact> Limits =>
@@ -32,6 +34,7 @@ internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
     public Table<LandscapeOutcome> Scenarios() => new Table<LandscapeOutcome>("Each scenario", result.Outcomes, format)
         .Words("Scenario", outcome => outcome.Scenario.Name)
         .Numbers("Harvestable", Measure.WholeArea, outcome => Harvestable(outcome))
+        .Numbers("Cut aimed for", Measure.Volume, outcome => outcome.CutsM3Year.Sum())
         .Numbers("Harvest a year", Measure.Volume, outcome => YearlyHarvest(outcome))
         .Numbers("Burnt a year", Measure.WholeArea, outcome => outcome.Total(year => year.BurnedHa) / problem.Years)
         .Numbers("Forest at the end", Measure.Carbon, outcome => outcome.Carbon[^1][PoolSet.Ecosystem])
@@ -43,6 +46,9 @@ internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
     private static double Change(LandscapeOutcome outcome) => outcome.Ledger.Rows[^1].StockTC - outcome.Ledger.Rows[0].StockTC;
 
     private double YearlyHarvest(LandscapeOutcome outcome) => outcome.Total(year => year.HarvestM3) / problem.Years;
+
+    /// <summary>Unlike the harvest, it leaves out what the last blocks take beyond the cut.</summary>
+    private double CutMet(LandscapeOutcome outcome) => outcome.CutsM3Year.Sum() - outcome.Total(year => year.ShortfallM3) / problem.Years;
 
     private string Carbon(double tonnes) => format.Rounded(Measure.Carbon, Math.Abs(tonnes));
 
@@ -68,7 +74,7 @@ internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
     private string OfSeveral()
     {
         var best = result.Outcomes.Skip(1).MaxBy(Change)!;
-        var (gain, timber) = (Change(best) - Change(first), YearlyHarvest(best) - YearlyHarvest(first));
+        var (gain, timber) = (Change(best) - Change(first), CutMet(best) - CutMet(first));
         return gain == 0 && timber == 0 ? $"There is no difference between {best.Scenario.Name} and {first.Scenario.Name}."
             : $"After {Span}, {best.Scenario.Name} holds {Carbon(gain)} {(gain >= 0 ? "more" : "less")} than {first.Scenario.Name}{(Math.Abs(timber) <= 0.002 * YearlyHarvest(first) ? "" : $", and cuts {format.Rounded(Measure.Volume, Math.Abs(timber))} {(timber < 0 ? "less" : "more")} a year")}.";
     }
@@ -85,8 +91,9 @@ internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
         }
         if (result.Model.Fire is not null)
         {
-            string Cycle(LandscapeOutcome outcome) => outcome.Total(year => year.BurnedHa) is > 0 and var burnt ? format.Amount(Measure.Year, result.Model.ForestHa * problem.Years / burnt) : "endless";
-            yield return $"The fire cycle comes to {Each(Cycle)}."
+            string Cycle(LandscapeOutcome outcome) =>
+                outcome.FireZones.Sum(zone => zone.ForestHa / zone.CycleYears) is > 0 and double burnt ? $"a fire cycle of {format.Amount(Measure.Year, result.Model.ForestHa / burnt)}" : "no fire";
+            yield return $"The runs come to {Each(Cycle)}."
                 + (problem.Replicates > 1 ? $" The chance that the forest itself ends with less carbon than it starts with is {Each(outcome => UnitFormat.Percent(outcome.Risk.SourceSinceStart[^1]))}." : "");
         }
         yield return (result.Model.Fire is not null || result.Model.Outbreaks.Count > 0) && result.Outcomes.Any(outcome => outcome.CutsM3Year.Sum() > 0)
@@ -106,7 +113,7 @@ internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
     private IEnumerable<Fact?> Assumptions()
     {
         var (model, searched) = (result.Model, result.Outcomes.Where(outcome => outcome.WasSearched.Contains(true)).ToList());
-        yield return new("Cut", searched.Count == 0 ? "as given" : Text.Of($"the largest even flow that holds for {Math.Max(problem.Years, problem.FlowYears)} years{(problem.TestedReplicates > 1 ? Text.Of($" in {problem.TestedReplicates} replicates") : "")}{(model.ManagementUnits.Count > 1 ? " in each management unit" : "")}{(searched.Count < result.Outcomes.Count ? ", where none is given" : "")}"));
+        yield return new("Cut", searched.Count == 0 ? "as given" : Text.Of($"the largest even flow that holds for {Math.Max(problem.Years, problem.FlowYears)} years{(problem.TestedReplicates > 1 ? Text.Of($" in {problem.TestedReplicates} replicates") : "")}{(model.ManagementUnits.Count > 1 ? " in each management unit" : "")}{(result.Outcomes.Any(outcome => outcome.WasSearched.Contains(false)) ? ", where none is given" : "")}"));
         yield return new("Cells", $"{format.Given(Measure.Area, model.Grid.CellHa)} each, in {Text.Count(model.Units.Length, "analysis unit")}");
         yield return model.Fire is null ? null : new("Fire", problem.Scenarios.Any(scenario => scenario.Fire == FireMode.Spread)
             ? Text.Of($"it spreads for {problem.Spread.BurnHours:0.#} hours a day, by a model whose constants are not fitted to any real fires, and kills all that it burns")

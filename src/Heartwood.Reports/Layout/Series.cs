@@ -20,6 +20,9 @@ internal enum Shape
     Stacked,
     Points,
 
+    /// <summary>Bars from <see cref="Series.Low"/> to <see cref="Series.Y"/>, as in a waterfall.</summary>
+    Floating,
+
     /// <summary>Cells of a grid, at whole-number places on two axes of <see cref="Axis.Labels"/>.</summary>
     Tiles,
 }

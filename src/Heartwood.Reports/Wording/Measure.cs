@@ -56,6 +56,8 @@ internal sealed record Measure(Unit Si, Unit Us)
     /// <summary>Credits and inventories are in metric tonnes everywhere.</summary>
     public static Measure CO2e { get; } = Same("t CO₂e", 1, 0);
 
+    public static Measure FineCO2e { get; } = Same("t CO₂e", 1, 2);
+
     public static Measure Volume { get; } = new(new("m³", 1, 0), new("ft³", Units.CubicMetresPerCubicFoot, 0));
 
     public static Measure Money { get; } = Same("$", 1, 0);

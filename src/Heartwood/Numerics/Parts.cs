@@ -8,6 +8,10 @@ namespace Heartwood.Numerics;
 internal class Parts
 {
     private readonly ConcurrentDictionary<string, byte[]> held = [];
+    private long claimed;
+
+    /// <summary>Null unless other processes share the batch.</summary>
+    public Shard? Shard { get; init; }
 
     public static byte[] Pack(Action<BinaryWriter> write)
     {
@@ -21,6 +25,23 @@ internal class Parts
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
         return read(reader);
+    }
+
+    public bool Owns(long job) => Shard?.Owns(job) ?? true;
+
+    /// <summary>The number of the first of so many jobs, for a batch whose rounds come one after another.</summary>
+    public long Claim(int jobs) => (claimed += jobs) - jobs;
+
+    /// <summary>A piece, which is made only if it is not here. It is always read back, so that it is the same either way.</summary>
+    public T Once<T>(string name, Action<BinaryWriter> make, Func<BinaryReader, T> read)
+    {
+        if (Has(name))
+        {
+            return Unpack(Read(name), read);
+        }
+        byte[] bytes = Pack(make);
+        Keep(name, bytes);
+        return Unpack(bytes, read);
     }
 
     public virtual bool Has(string name) => held.ContainsKey(name);
@@ -41,6 +62,25 @@ internal static class Packing
     {
         writer.Write(values.Length);
         writer.Write(MemoryMarshal.AsBytes(values));
+    }
+
+    public static void WriteEach<T>(this BinaryWriter writer, IReadOnlyList<T> items, Action<T> write)
+    {
+        writer.Write(items.Count);
+        foreach (var item in items)
+        {
+            write(item);
+        }
+    }
+
+    public static T[] ReadEach<T>(this BinaryReader reader, Func<T> read)
+    {
+        var items = new T[reader.ReadInt32()];
+        for (int i = 0; i < items.Length; i++)
+        {
+            items[i] = read();
+        }
+        return items;
     }
 
     public static T[] ReadAll<T>(this BinaryReader reader)

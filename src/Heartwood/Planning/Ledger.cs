@@ -34,11 +34,22 @@ public sealed record Ledger(string Scenario, IReadOnlyList<LedgerRow> Rows)
     /// <summary>The most by which a change in stock may differ from uptake less emissions, as a share of the stock.</summary>
     public const double Tolerance = 1e-6;
 
+    /// <summary>The number of the one future that it follows, from 1; null for expected values. Scenarios that share their random draws share these numbers.</summary>
+    public int? Replicate { get; init; }
+
+    /// <summary>Where each row was read from.</summary>
+    internal Func<int, Place>? Places { get; init; }
+
     /// <summary>The greatest such difference between two rows, as a share of the larger of their stocks.</summary>
-    public double Imbalance => Greatest((before, after) => Math.Max(before.StockTC, after.StockTC));
+    public double Imbalance => Enumerable.Range(1, Math.Max(0, Rows.Count - 1)).Select(row => Math.Abs(MissAt(row)) / Math.Max(1e-9, Math.Max(Rows[row - 1].StockTC, Rows[row].StockTC))).Aggregate(0.0, Math.Max);
 
     /// <summary>Whether the difference is more than rounding, which goes by the uptake too where nearly all of that is burnt between two rows.</summary>
-    internal bool Leaks => !(Greatest((before, after) => Math.Max(before.StockTC + after.UptakeTC, after.StockTC)) <= Tolerance);
+    internal bool Leaks => Enumerable.Range(1, Math.Max(0, Rows.Count - 1)).Any(LeaksAt);
+
+    internal bool LeaksAt(int row) => !(Math.Abs(MissAt(row)) <= Tolerance * Math.Max(1e-9, Math.Max(Rows[row - 1].StockTC + Rows[row].UptakeTC, Rows[row].StockTC)));
+
+    /// <summary>What the stock gains since the row before, beyond uptake less emissions.</summary>
+    internal double MissAt(int row) => Rows[row].StockTC - Rows[row - 1].StockTC - (Rows[row].UptakeTC - Rows[row].EmittedTC);
 
     /// <summary>The ledger of a run of the carbon engine, from year 0.</summary>
     internal static Ledger Of(string scenario, IReadOnlyList<CarbonYear> forest, IReadOnlyList<ProductYear> products) => new(
@@ -56,8 +67,4 @@ public sealed record Ledger(string Scenario, IReadOnlyList<LedgerRow> Rows)
         var (scenario, rows) = parts[0].Ledger;
         return new(scenario, [.. Enumerable.Range(0, rows.Count).Select(i => parts.Aggregate(default(LedgerRow), (sum, part) => sum.Plus(part.Ledger.Rows[i], part.Factor)))]);
     }
-
-    private double Greatest(Func<LedgerRow, LedgerRow, double> scale) => Rows
-        .Zip(Rows.Skip(1), (before, after) => Math.Abs(after.StockTC - before.StockTC - (after.UptakeTC - after.EmittedTC)) / Math.Max(1e-9, scale(before, after)))
-        .Aggregate(0.0, Math.Max);
 }

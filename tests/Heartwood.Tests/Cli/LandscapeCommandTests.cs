@@ -55,6 +55,11 @@ public sealed class LandscapeCommandTests : IDisposable
     [InlineData("--fire-cycle 50 --years 20 --weather @ws,wd,prec,ffmc,bui\n0,0,0,20,1", "--fire-cycle: a fire cycle of 50 years cannot be reached")]
     [InlineData("--fire-cycle 50 --fire non-spatial --fuel age.asc", "\"1\" is not an FBP fuel type")]
     [InlineData("--weather @ws,wd,prec,ffmc,bui\n0,0,0,90,60", "nothing says how much it burns")]
+    [InlineData("--ignitions 5 --weather @date,temp,rh,ws,wd,prec\n2020-06-01,20,0.3,5,0,0\n2020-06-02,20,0.6,5,0,0", "the humidity is never above 0.6%")]
+    [InlineData("--fire non-spatial --fire-cycle 50 --fire-zone age.asc --fire-cycles @zone,fire_cycle\nEast,200", "has no zone \"East\"")]
+    [InlineData("--insects @name,share\nx,0.1\nx,0.1", "line 3, column \"name\": the row is repeated")]
+    [InlineData("--vary baseline:green_up=5 baseline:green_up=6", "it has 2 values")]
+    [InlineData("--cut 500 --vary baseline:cut=1=5", "cannot change the part of one")]
     [InlineData("--cut 50,000", "without commas")]
     [InlineData("--cut North=5", "no management unit \"North\"")]
     [InlineData("--vary other:cut=5", "no scenario \"other\"")]
@@ -69,6 +74,30 @@ public sealed class LandscapeCommandTests : IDisposable
         Assert.Equal(2, run.ExitCode);
         Assert.Contains(words, run.Error);
         Assert.False(Directory.Exists(scratch["out"]));
+    }
+
+    [Fact]
+    public void Varying_the_cut_of_one_unit_leaves_the_others_as_they_are()
+    {
+        Invocation.Done([
+            .. Land.Arguments, "--management-unit", Land.Grid("m.asc", (x, _) => x < 20 ? 1 : 2), "--cut", "1=300", "2=100", "--years", "10", "--no-report",
+            "--scenarios", "a,b,c", "--vary", "b:cut=1=200", "c:cut=1=200", "c:cut=2=50"]);
+        Assert.Equal([400, 300, 250], CsvRow.Read(scratch["out/summary.csv"]).Select(row => row["cut_m3_year"]));
+    }
+
+    [Fact]
+    public void An_insect_rate_runs_on_from_its_first_year()
+    {
+        Invocation.Done([.. Land.Arguments, "--cut", "0", "--years", "5", "--no-report", "--insects", scratch.Write("i.csv", "name,share,first_year\nx,0.1,3")]);
+        Assert.Equal([false, false, false, true, true, true], CsvRow.Read(scratch["out/years.csv"]).Select(row => row["insect_ha"] > 0));
+    }
+
+    [Fact]
+    public void A_short_run_that_emulates_large_fires_logs_its_share_and_no_more()
+    {
+        Invocation.Done([
+            .. Land.Arguments, "--weather", Land.Weather(), "--fire-cycle", "100", "--cut", "0", "--years", "20", "--replicates", "10", "--no-report", "--scenarios", "a,b", "--vary", "b:fire=none", "b:emulate_fire=0.25"]);
+        Near.Equal(0.25 * 1600 / 100 * 20 * 10, CsvRow.Read(scratch["out/scenarios/b/years.csv"]).Sum(row => row["harvest_ha"]), 0.05);
     }
 
     [Fact]

@@ -18,69 +18,6 @@ public enum EstateStatus
     Shortfall,
 }
 
-/// <summary>An estate at the end of a period, and what happened in it. Period 0 is the start.</summary>
-public sealed record EstatePeriod(int Period)
-{
-    /// <summary>Treated by the harvest actions.</summary>
-    public double HarvestAreaHa { get; internal init; }
-
-    /// <summary>What they take, and what is salvaged.</summary>
-    public double HarvestM3 { get; internal init; }
-
-    /// <summary>The part of that which is salvaged.</summary>
-    public double SalvageM3 { get; internal init; }
-
-    /// <summary>On all land, operable or not.</summary>
-    public double GrowingStockM3 { get; internal init; }
-
-    /// <summary>The area burnt.</summary>
-    public double BurnedHa { get; internal init; }
-
-    /// <summary>The area that reached its lifespan.</summary>
-    public double DiedHa { get; internal init; }
-
-    /// <summary>By area.</summary>
-    public double MeanAgeYears { get; internal init; }
-
-    /// <summary>Mean annual increment: each stand's volume over its age, by area.</summary>
-    public double MaiM3HaYear { get; internal init; }
-
-    /// <summary>The area of old forest.</summary>
-    public double OldForestHa { get; internal init; }
-
-    /// <summary>Carbon in the forest: all pools by the engine, or live trees alone by the factors.</summary>
-    public double ForestTC { get; internal init; }
-
-    /// <summary>Carbon in the products made since the start.</summary>
-    public double ProductsTC { get; internal init; }
-
-    /// <summary>The two together as the linear program reckoned them, if it did.</summary>
-    public double? LinearCarbonTC { get; internal init; }
-
-    /// <summary>The net growth of live trees.</summary>
-    public double SequesteredTC { get; internal init; }
-
-    /// <summary>What burning sent straight to the air.</summary>
-    public double FireReleaseTC { get; internal init; }
-
-    /// <summary>What was taken to the mill.</summary>
-    public double HarvestTC { get; internal init; }
-
-    /// <summary>The change in <see cref="ForestTC"/>.</summary>
-    public double SinkTC { get; internal init; }
-
-    /// <summary>The same with the change in <see cref="ProductsTC"/>.</summary>
-    public double SinkWithProductsTC { get; internal init; }
-
-    /// <summary>Gains less losses by the IPCC's default figures for boreal forest.</summary>
-    public double IpccSinkTC { get; internal init; }
-}
-
-/// <summary>One test of a plan against random fire.</summary>
-/// <param name="FailedInPeriod">The period in which no plan could be made, or the target was missed; null if there was none.</param>
-/// <param name="Periods">From 0, up to any failure.</param>
-public sealed record EstateReplicate(int? FailedInPeriod, IReadOnlyList<EstatePeriod> Periods);
-
 /// <summary>What a constraint costs in one period.</summary>
 /// <param name="Constraint">As it is worded.</param>
 /// <param name="Period">The period of its row.</param>

@@ -12,46 +12,52 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
     private readonly EstateProblem problem = setup.Problem;
     private readonly StatedProgram stated = new(setup);
 
-    /// <summary>The plan with fire at its mean.</summary>
-    public EstateScenario Plan(Estate estate, EstateCase plan, bool mustExist)
+    /// <summary>The best plan with fire at its mean; null if there is none.</summary>
+    public SolvedPlan? Optimised(Estate estate, EstateCase plan, bool mustExist)
     {
-        var (history, burnt) = (new History(estate), setup.BurntShare(plan.FireCycleYears));
-        var scenario = new EstateScenario(plan.Name, plan.FireCycleYears, EstateStatus.Simulated) { CutM3Year = plan.CutM3Year is double.PositiveInfinity ? null : plan.CutM3Year };
-        if (problem.Mode != EstateMode.Optimize)
-        {
-            return Simulated(history, plan, scenario);
-        }
-        var program = stated.For(plan);
+        var (history, burnt, program) = (new History(estate), setup.BurntShare(plan.FireCycleYears), stated.For(plan));
         if (Solved(history, program, burnt, mustExist && Eased(plan) is null) is not var (optimum, rows))
         {
-            return Eased(plan) is { } eased ? Plan(estate, eased, mustExist) : scenario with { Status = EstateStatus.Infeasible };
+            return Eased(plan) is { } eased ? Optimised(estate, eased, mustExist) : null;
         }
-        if (plan.LetsSalvageExceed)
-        {
-            scenario.Notices.Add(new(NoticeKind.Doubtful, Text.Of($"At a cut of {plan.CutM3Year:N0} m³ a year, salvage alone can be more than the cut, so that plan's harvest goes above it.")));
-        }
-        scenario = plan.CutM3Year is double.PositiveInfinity ? scenario with { CutM3Year = optimum.Gain / setup.Years } : scenario;
         if (plan.CutM3Year is double.PositiveInfinity && problem.Objective != EstateObjective.Timber)
         {
-            return Plan(estate, Held(plan, scenario), mustExist);
+            return Optimised(estate, Held(plan, optimum.Gain / setup.Years), mustExist);
         }
-        while (history.Next <= setup.Periods)
+        return SolvedPlan.Of(plan, optimum, history, burnt) with
         {
-            history.Advance(optimum.Actions(history), burnt);
+            ShadowPrices = [.. rows.Rows.Index().Where(row => row.Item.Constraint is not null)
+                .Select(row => new ShadowPrice(row.Item.Constraint!.Wording, row.Item.Period, row.Item.Side, program.Objective.Sign * optimum.ShadowPrice(row.Index)))],
+            Misses = [.. rows.Misses.GroupBy(miss => (Constraint)miss.Owner).Select(goal => (goal.Key.Wording, goal.Sum(miss => optimum.Variables[miss]))).Where(goal => goal.Item2 > 1e-6)],
+        };
+    }
+
+    /// <summary>Runs a plan with fire at its mean: by its rule, or where plans are optimised, as <paramref name="solved"/> has it.</summary>
+    public EstateScenario Plan(Estate estate, EstateCase plan, SolvedPlan? solved)
+    {
+        var scenario = new EstateScenario(plan.Name, plan.FireCycleYears, EstateStatus.Infeasible) { CutM3Year = CutOf(plan, solved) };
+        if (solved is null)
+        {
+            return problem.Mode == EstateMode.Optimize ? scenario : Simulated(new(estate), plan, scenario);
+        }
+        var (history, program) = (solved.Follow(estate, setup.BurntShare(plan.FireCycleYears)), stated.For(solved.Case));
+        if (solved.Case.LetsSalvageExceed)
+        {
+            scenario.Notices.Add(new(NoticeKind.Doubtful, Text.Of($"At a cut of {solved.Case.CutM3Year:N0} m³ a year, salvage alone can be more than the cut, so that plan's harvest goes above it.")));
         }
         if (program.Constraints.FirstOrDefault(constraint => constraint.Periods.Runs.Any(run => Interval.Resolved(run.First, setup.Periods) > setup.Periods || Interval.Resolved(run.Last, setup.Periods) > setup.Periods)) is { } late)
         {
             scenario.Notices.Add(new(NoticeKind.Doubtful, Text.Of($"The horizon is {Text.Count(setup.Periods, "period")}, so what {late.Wording} asks of later ones is left out.")));
         }
-        int sign = program.Objective.Sign;
-        return Described(history, optimum.Variables, scenario with
+        var (sign, start) = (program.Objective.Sign, history.Land[0].Keys.ToArray());
+        return Described(history, solved.Levels.ToDictionary(), scenario with
         {
             Status = EstateStatus.Optimal,
             Program = program,
-            Objective = program.Objective == StatedProgram.MostStock ? TotalHarvest(history) : sign * optimum.Gain,
-            ShadowPrices = [.. rows.Rows.Index().Where(row => row.Item.Constraint is not null).Select(row => new ShadowPrice(row.Item.Constraint!.Wording, row.Item.Period, row.Item.Side, sign * optimum.ShadowPrice(row.Index)))],
-            LandValues = optimum.LandValues().ToDictionary(land => land.Key, land => sign * land.Value),
-            Misses = [.. rows.Misses.GroupBy(miss => (Constraint)miss.Owner).Select(goal => (goal.Key.Wording, goal.Sum(miss => optimum.Variables[miss]))).Where(goal => goal.Item2 > 1e-6)],
+            Objective = program.Objective == StatedProgram.MostStock ? TotalHarvest(history) : sign * solved.Gain,
+            ShadowPrices = solved.ShadowPrices,
+            LandValues = solved.LandValues.ToDictionary(land => start[land.Land], land => sign * land.Value),
+            Misses = solved.Misses,
         });
     }
 
@@ -59,14 +65,14 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
     public (double Least, double Most) CarbonRange(Estate estate, EstateCase plan)
     {
         var most = Solved(new(estate), stated.For(plan) with { Objective = stated.MostCarbon }, setup.BurntShare(plan.FireCycleYears), mustExist: true)!.Value.Optimum;
-        return (setup.Counted(Plan(estate, plan, mustExist: true).Periods, period => period.LinearCarbonTC!.Value), most.Gain);
+        return (setup.Counted(Plan(estate, plan, Optimised(estate, plan, mustExist: true)).Periods, period => period.LinearCarbonTC!.Value), most.Gain);
     }
 
     /// <summary>Each period is planned for the mean fire, to the same horizon. Then that period's actions are taken, and a random share burns.</summary>
-    public EstateReplicate Test(Estate estate, EstateCase plan, EstateScenario expected, int number)
+    public EstateReplicate Test(Estate estate, EstateCase plan, SolvedPlan? solved, int number)
     {
         var (history, mean, random) = (new History(estate), setup.BurntShare(plan.FireCycleYears), new RandomStream(problem.Seed, Text.Of($"replicate {number}")));
-        EstateProgram[] programs = problem.Mode == EstateMode.Optimize ? [.. new[] { Held(plan, expected), Eased(Held(plan, expected)) }.OfType<EstateCase>().Select(one => stated.For(one))] : [];
+        EstateProgram[] programs = problem.Mode == EstateMode.Optimize ? [.. new[] { Held(plan, CutOf(plan, solved)), Eased(Held(plan, CutOf(plan, solved))) }.OfType<EstateCase>().Select(one => stated.For(one))] : [];
         while (history.Next <= setup.Periods)
         {
             var actions = programs.Length > 0 ? programs.Select(program => Solved(history, program, mean, mustExist: false)?.Optimum).FirstOrDefault(optimum => optimum is not null)?.Actions(history)
@@ -77,14 +83,18 @@ internal sealed class PlanMaker(EstateSetup setup, CancellationToken cancellatio
             }
             history.Advance(actions, RandomShare(mean, problem.FireVariation, random.Next()));
         }
-        return new(history.Next <= setup.Periods ? history.Next : null, new EstateDigest(setup, history).Periods(setup.Carbon.Account(history, plan.Name, cancellation), null));
+        var carbon = setup.Carbon.Account(history, plan.Name, cancellation);
+        return new(history.Next <= setup.Periods ? history.Next : null, new EstateDigest(setup, history).Periods(carbon, null)) { Ledger = carbon.Ledger with { Replicate = number } };
     }
 
     /// <summary>A quantile of the beta distribution with a mean and a coefficient of variation. A share cannot vary more than one that is all or nothing.</summary>
     internal static double RandomShare(double mean, double variation, double quantile) => variation < 0.01 ? mean
         : Math.Max(0.1, (1 - mean) / (mean * variation * variation) - 1) is var size ? Bisection.Root(share => Beta.CDF(size * mean, size * (1 - mean), share) - quantile, 0, 1) : 0;
 
-    private static EstateCase Held(EstateCase plan, EstateScenario found) => plan.CutM3Year is double.PositiveInfinity ? plan with { CutM3Year = found.CutM3Year * (1 - Slack) } : plan;
+    private static EstateCase Held(EstateCase plan, double? found) => plan.CutM3Year is double.PositiveInfinity ? plan with { CutM3Year = found * (1 - Slack) } : plan;
+
+    /// <summary>The cut that was given, or the largest that was found.</summary>
+    private double? CutOf(EstateCase plan, SolvedPlan? solved) => (solved?.Case ?? plan).CutM3Year is var cut && cut is double.PositiveInfinity ? solved?.Gain / setup.Years : cut;
 
     /// <summary>Too much salvage is no reason for a cut to fail. This is what to try next, if anything.</summary>
     private EstateCase? Eased(EstateCase plan) => problem.SalvageShare > 0 && plan is { CutM3Year: < double.PositiveInfinity, LetsSalvageExceed: false } ? plan with { LetsSalvageExceed = true } : null;

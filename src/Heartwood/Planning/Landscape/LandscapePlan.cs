@@ -20,15 +20,13 @@ internal sealed record LandscapePlan(FireLevels Fire, double[][] Cuts)
             runs, run => run.Scenario.FireEmulation > 0 ? Emulating(setup, run, fire) : FlowSearch.Of(setup, run, fire, run == runs[0] ? progress.Part(3, 4) : null, cancellation), setup.Problem.Threads, null, cancellation));
     }
 
-    public static LandscapePlan Unpack(byte[] bytes) => Parts.Unpack(bytes, reader => new LandscapePlan(
-        new(reader.ReadAll<double>(), reader.ReadAll<double>(), reader.ReadAll<double>()), [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadAll<double>())]));
+    public static LandscapePlan Read(BinaryReader reader) => new(new(reader.ReadAll<double>(), reader.ReadAll<double>(), reader.ReadAll<double>()), reader.ReadEach(reader.ReadAll<double>));
 
-    public byte[] Pack() => Parts.Pack(writer =>
+    public void Write(BinaryWriter writer)
     {
         Array.ForEach([Fire.Ignitions, Fire.Rates, Fire.SizesHa], list => writer.WriteAll(list));
-        writer.Write(Cuts.Length);
-        Array.ForEach(Cuts, cuts => writer.WriteAll(cuts));
-    });
+        writer.WriteEach(Cuts, cuts => writer.WriteAll(cuts));
+    }
 
     private static FireLevels Levels(LandscapeSetup setup, LandscapeRun first, double[] cuts, FireLevels? start, IProgress<double>? progress, CancellationToken cancellation) => setup.Fire switch
     {

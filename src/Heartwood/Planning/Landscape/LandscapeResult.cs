@@ -69,6 +69,11 @@ public sealed record LandscapeOutcome(LandscapeScenario Scenario)
     /// <summary>The two together.</summary>
     public Ledger Ledger => field ??= Ledger.Of(Scenario.Name, Carbon, Products);
 
+    /// <summary>That of each replicate.</summary>
+    public IEnumerable<Ledger> ReplicateLedgers => Replicates.Select((replicate, i) => new Ledger(
+        Scenario.Name, [.. replicate.Years.Select((year, number) => new LedgerRow(number, year.LiveTC, year.DeadTC, year.ProductsTC, year.UptakeTC, year.EmittedTC, year.DeliveredM3))])
+    { Replicate = i + 1 });
+
     /// <summary>Every zone of every constraint and ban.</summary>
     public IReadOnlyList<ZoneStatus> Zones => First.Zones;
 

@@ -47,7 +47,7 @@ internal sealed class LandscapeSetup
         {
             if (scenario.LeastBlockHa > scenario.MostBlockHa)
             {
-                faults.Add(new(nameof(scenario.LeastBlockHa)), $"in {scenario.Name}, the least block is larger than the largest.", "Swap them.");
+                faults.Add(new(nameof(scenario.LeastBlockHa)), Text.Of($"in {scenario.Name}, the least block is {scenario.LeastBlockHa:0.##} ha and the largest {scenario.MostBlockHa:0.##}."), "Lower least_block, or raise most_block.");
             }
             if (Model.Fire is { Weather.Length: 0 } && scenario.Fire == FireMode.Spread)
             {

@@ -1,3 +1,4 @@
+using Heartwood.Numerics;
 using Heartwood.Science.Fire;
 using Heartwood.Science.Trees;
 
@@ -13,13 +14,17 @@ public sealed record RoadComparison(StandPlan Unfought, IReadOnlyList<StandPlan>
     /// <summary>A comparison for each stand, in order. Each position is solved afresh, since the road can change the best policy.</summary>
     /// <exception cref="InputException">The problem has no suppression, or cannot be solved.</exception>
     public static IReadOnlyList<RoadComparison> OfAll(
-        IReadOnlyList<Stand> stands, StandProblem problem, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IReadOnlyList<Stand> stands, StandProblem problem, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        OfAll(stands, problem, new Parts(), progress, cancellation);
+
+    /// <summary>A shard gets none.</summary>
+    internal static RoadComparison[] OfAll(IReadOnlyList<Stand> stands, StandProblem problem, Parts parts, IProgress<double>? progress, CancellationToken cancellation)
     {
         var crews = problem.Fire.Suppression ?? throw new InputException(new Place(nameof(FireRegime.Suppression)), "roads matter only where fire is fought.", "Choose a kind of suppression.");
         Suppression?[] positions = [null, .. crews.AtEachRoad()];
         var plans = positions
-            .Select((position, i) => StandOptimizer.SolveAll(stands, problem with { Fire = problem.Fire with { Suppression = position } }, progress.Part(i, Solves), cancellation))
+            .Select((position, i) => StandOptimizer.SolveAll(stands, problem with { Fire = problem.Fire with { Suppression = position } }, parts, progress.Part(i, Solves), cancellation))
             .ToList();
-        return [.. stands.Select((_, stand) => new RoadComparison(plans[0][stand], [.. plans.Skip(1).Select(position => position[stand])]))];
+        return [.. plans[0].Select((unfought, stand) => new RoadComparison(unfought, [.. plans.Skip(1).Select(position => position[stand])]))];
     }
 }

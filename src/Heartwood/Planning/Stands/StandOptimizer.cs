@@ -22,23 +22,29 @@ public static class StandOptimizer
     /// <summary>A plan for each stand, in order. Each is the one that <see cref="Solve"/> gives.</summary>
     /// <inheritdoc cref="Solve" path="/exception"/>
     public static IReadOnlyList<StandPlan> SolveAll(
-        IReadOnlyList<Stand> stands, StandProblem problem, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IReadOnlyList<Stand> stands, StandProblem problem, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        SolveAll(stands, problem, new Parts(), progress, cancellation);
+
+    /// <summary>A stand that is in <paramref name="parts"/> is not solved again. A shard gets no plans.</summary>
+    internal static StandPlan[] SolveAll(IReadOnlyList<Stand> stands, StandProblem problem, Parts parts, IProgress<double>? progress, CancellationToken cancellation)
     {
         Check(stands, problem);
-
-        if (stands.Count <= 1)
-        {
-            return [.. stands.Select(stand => Solve(stand, problem, progress, cancellation))];
-        }
-
-        int atOnce = Math.Min(problem.Threads, stands.Count);
-        var shared = problem with { Threads = problem.Threads / atOnce };
+        long first = parts.Claim(stands.Count);
+        string NameOf(int stand) => Text.Of($"stand-{first + stand}");
 
         // The longest lists go first, so that memory is sized once and no thread is left with one of them at the end.
-        int[] order = [.. Enumerable.Range(0, stands.Count).OrderByDescending(i => stands[i].Trees.Count)];
-        var plans = new Workers<Workspace>(atOnce, () => new(), cancellation).Map(order, (workspace, i) => SolveIn(workspace, stands[i], shared, null, cancellation), progress);
-        Array.Sort(order, plans);
-        return plans;
+        int[] order = [.. Enumerable.Range(0, stands.Count).OrderByDescending(i => stands[i].Trees.Count).Where((i, rank) => parts.Owns(first + rank) && !parts.Has(NameOf(i)))];
+        int atOnce = Math.Clamp(order.Length, 1, problem.Threads);
+        var shared = problem with { Threads = problem.Threads / atOnce };
+        new Workers<Workspace>(atOnce, () => new(), cancellation).Map(
+            order,
+            (workspace, i) =>
+            {
+                PackedPlan.Keep(parts, NameOf(i), SolveIn(workspace, stands[i], shared, order.Length == 1 ? progress : null, cancellation));
+                return i;
+            },
+            progress);
+        return parts.Shard is null ? [.. stands.Select((stand, i) => PackedPlan.Read(parts, NameOf(i), stand, problem.For(stand)))] : [];
     }
 
     /// <summary>Throws what solving would, without the wait.</summary>

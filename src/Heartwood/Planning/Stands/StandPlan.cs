@@ -1,3 +1,4 @@
+using Heartwood.Planning.Stands.Solving;
 using Heartwood.Science.Fire;
 using Heartwood.Science.Trees;
 
@@ -36,7 +37,12 @@ public sealed record StandPlan(
     IReadOnlyList<Notice> Notices)
 {
     /// <summary>With suppression: a surface fire in each fuel model that the stand can have, under the shelter of its trees at year 0.</summary>
-    public IReadOnlyList<FuelAttack> Attacks { get; init; } = [];
+    public IReadOnlyList<FuelAttack> Attacks { get => field ??= Shelter is { } shelter ? PlanSummary.Attacks(Problem, shelter) : []; init; }
+
+    /// <summary>With suppression: the wind adjustment factor at year 0.</summary>
+    internal double? Shelter { get; init; }
+
+    internal Func<HistorySample> Sample { get; init; } = () => new([], [], []);
 
     /// <summary>What the policy adds to never thinning, in the objective's unit.</summary>
     public double Gain => Optimum.Value - NeverThin.Value;
@@ -65,6 +71,10 @@ public sealed record StandPlan(
         Ledger.Sum([.. plans.Select(plan => (plan.NeverThin.Ledger, plan.Stand.CountedHa))]),
         Ledger.Sum([.. plans.Select(plan => (plan.Optimum.Ledger, plan.Stand.CountedHa))]),
     ];
+
+    /// <summary>The same along each of <see cref="StandProblem.Replicates"/> histories of fire, which both policies meet alike.</summary>
+    /// <inheritdoc cref="TotalLedgers" path="/exception"/>
+    public static IReadOnlyList<Ledger> ReplicateLedgers(IReadOnlyList<StandPlan> plans) => HistorySample.Total(plans);
 }
 
 /// <summary>One decision of a policy.</summary>

@@ -97,6 +97,12 @@ public sealed record StandProblem
     /// <summary>The fire histories drawn when there are too many to walk them all, as with more than 12 stages.</summary>
     public int Histories { get; init => field = new Bounds(100, 100_000).Check(value); } = 10_000;
 
+    /// <summary>The single histories of fire whose ledgers are kept, for <see cref="StandPlan.ReplicateLedgers"/>. They change no plan.</summary>
+    public int Replicates { get; init => field = new Bounds(0, 10_000).Check(value); }
+
+    /// <summary>Whether in those all stands draw the same numbers, as neighbours in one fire would. Otherwise each burns on its own.</summary>
+    public bool StandsBurnTogether { get; init; } = true;
+
     /// <summary>Decides which histories are drawn. Nothing else is random.</summary>
     public int Seed { get; init; } = 1;
 

@@ -20,6 +20,11 @@ internal sealed class YieldCurve
 
     public int LastAge => (int)ages[^1];
 
+    /// <summary>What looks like a slip of units, as the rest of a sentence about the curve; null if nothing does.</summary>
+    public string? LikelySlip => volumes.Max() > 2500 ? "passes 2,500 m³/ha, which few forests do. Check that it is not in cubic or board feet"
+        : ages[^1] <= 40 && ages.Zip(volumes).Any(point => point.First > 0 && point.Second > 15 * point.First) ? "ends by age 40 and grows by over 15 m³/ha a year. Check that its ages are years, and not periods"
+        : null;
+
     /// <summary>The curve through a table's points, in any order. It starts from nothing at age 0 unless they say otherwise.</summary>
     public static YieldCurve Through(IReadOnlyList<YieldPoint> points, Place place)
     {

@@ -47,6 +47,8 @@ internal sealed class CurveFinder
             [
                 .. Of(NoticeKind.OutOfRange, source => source.Curve.HasNoBestFit, "has volume only in its last year or two, so its young biomass is ill defined and may differ from libcbm's by several t C/ha"),
                 .. Of(NoticeKind.Doubtful, source => source.Components.Length == 0, "has no volume, so nothing grows on it, and land that starts on it has no soil either"),
+                .. bySet.Values.OfType<Source>().SelectMany(source => source.Components).Select(part => part.Yield.LikelySlip).OfType<string>().Distinct()
+                    .SelectMany(slip => Of(NoticeKind.Doubtful, source => Array.Exists(source.Components, part => part.Yield.LikelySlip == slip), slip)),
                 .. Of(NoticeKind.Assumed, source => Array.Exists(source.Components, part => part.Yield.VolumesM3Ha[^1] == 0), "ends in zeros. As in libcbm, its last volume is taken to hold"),
             ];
         }

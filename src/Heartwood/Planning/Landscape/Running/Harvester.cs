@@ -21,6 +21,7 @@ internal sealed class Harvester : IDisturbanceAgent
     private readonly HarvestQueue? queue;
     private readonly RandomStream draws;
     private readonly double[] cuts, owed;
+    private readonly int years;
 
     /// <summary>The number of the block that last cut each cell, from 1.</summary>
     private readonly int[] blockOf;
@@ -38,7 +39,7 @@ internal sealed class Harvester : IDisturbanceAgent
     public Harvester(Forest forest, LandscapeScenario scenario, double[] cuts, Access? start, Func<string, RandomStream> random, int years)
     {
         bool isIdle = Array.TrueForAll(cuts, cut => cut == 0);
-        (this.forest, this.scenario, this.cuts, access, draws) = (forest, scenario, cuts, isIdle ? null : start?.Copy(), random("blocks"));
+        (this.forest, this.scenario, this.cuts, this.years, access, draws) = (forest, scenario, cuts, years, isIdle ? null : start?.Copy(), random("blocks"));
         (owed, ByUnit, taken, blockOf, CutIn) = (new double[cuts.Length], [], new UnitHarvest[cuts.Length], new int[forest.Model.Grid.Cells], new short[forest.Model.Grid.Cells]);
         queue = isIdle ? null : new(forest, scenario, access, random("ties"), years);
     }
@@ -135,18 +136,18 @@ internal sealed class Harvester : IDisturbanceAgent
         // Draws go by the cell and the year, so scenarios that start a block in one place draw alike.
         long draw = 2 * ((long)forest.Year * blockOf.Length + seed);
         var (isBurnt, reach) = (draws.Ahead(draw + 1) < scenario.SlashBurnShare, seeds.ReachOf(seed));
-        var (area, volume) = Spread(seed, CellsFor(draws.Ahead(draw)), isBurnt ? Cause.SlashBurn : Cause.Harvest);
+        var (area, volume) = Spread(seed, CellsFor(draws.Ahead(draw), forest.Model.Management.Cells[seed]), isBurnt ? Cause.SlashBurn : Cause.Harvest);
         bool isFlown = access is not null && (reach == Reach.Flown || forest.Model.Helicopter?[seed] == true || !BuildRoad(seed));
         (forest.Now.HelicopterHa, forest.Now.Blocks, blocks) = (forest.Now.HelicopterHa + (isFlown ? area : 0), forest.Now.Blocks + 1, blocks + 1);
         Book(seed, area, volume);
         Blocks?.Add(new(forest.Year, [.. cells], area, volume, isFlown, isBurnt));
     }
 
-    /// <summary>The size that a block aims for.</summary>
-    private int CellsFor(double draw)
+    /// <summary>The size that a block aims for. One that emulates a fire takes no more than the rest of the run can make up for.</summary>
+    private int CellsFor(double draw, int unit)
     {
         var (least, most, cellHa) = (scenario.LeastBlockHa, scenario.MostBlockHa, forest.Model.Grid.CellHa);
-        return (int)(FireSizesHa is { } sizes ? Math.Round(sizes[(int)(draw * sizes.Length)] / cellHa)
+        return (int)(FireSizesHa is { } sizes ? Math.Round(Math.Min(sizes[(int)(draw * sizes.Length)], owed[unit] + cuts[unit] * (years - forest.Year)) / cellHa)
             : Math.Min(Math.Max(Math.Round(double.Lerp(least, most, draw) / cellHa), Math.Ceiling(least / cellHa - 1e-9)), Math.Floor(most / cellHa + 1e-9)));
     }
 

@@ -6,7 +6,8 @@ namespace Heartwood.Planning.Stands.Solving;
 /// <summary>Carries dead wood and products down every history of a walked policy, for its ledger and the spread of its carbon.</summary>
 internal static class CarbonAccount
 {
-    public static PolicyOutcome Of(string scenario, StandSetup setup, FireHistories histories, PolicyWalk walk, StageRecord[] records)
+    /// <summary>It also fills in the rows of <paramref name="sample"/>, at the ends that <see cref="HistorySample.Draw"/> gave.</summary>
+    public static PolicyOutcome Of(string scenario, StandSetup setup, FireHistories histories, PolicyWalk walk, StageRecord[] records, (int[] Ends, LedgerRow[] Rows) sample)
     {
         var problem = setup.Problem;
         using var loans = setup.NewLoans();
@@ -14,15 +15,15 @@ internal static class CarbonAccount
         var finalLive = new WeightedSample(histories.NodesAt[^1] * StandSetup.Branches, loans);
         var (expected, noFire) = (new LedgerRow[problem.Stages + 1], new LedgerRow[problem.Stages + 1]);
         expected[0] = new(0, setup.InitialLiveCarbon, problem.Wood.InitialDeadTCHa, 0, 0, 0, 0);
-        Tally(setup, histories, records, expected, noFire, totals, finalLive, loans.Borrow<(double, double)>(histories.Count));
+        Tally(setup, histories, records, expected, noFire, totals, finalLive, loans.Borrow<(double, double)>(histories.Count), sample);
 
         double start = expected[0].StockTC;
         var spread = new CarbonSpread[expected.Length];
         spread[0] = new(0, start, start, start, start);
         for (int time = 1; time < spread.Length; time++)
         {
-            var sample = totals[time - 1];
-            spread[time] = new(expected[time].Year, noFire[time].StockTC, sample.Quantile(0.05), sample.Quantile(0.5), sample.Quantile(0.95));
+            var stocks = totals[time - 1];
+            spread[time] = new(expected[time].Year, noFire[time].StockTC, stocks.Quantile(0.05), stocks.Quantile(0.5), stocks.Quantile(0.95));
         }
 
         return new(
@@ -45,14 +46,15 @@ internal static class CarbonAccount
         LedgerRow[] noFire,
         WeightedSample[] totals,
         WeightedSample finalLive,
-        (double Lasting, double Vanishing)[] deadWood)
+        (double Lasting, double Vanishing)[] deadWood,
+        (int[] Ends, LedgerRow[] Rows) sample)
     {
         var (problem, wood, deadKept, productsLeft) = (setup.Problem, setup.Problem.Wood, setup.Decay.DeadKept, setup.Decay.ProductsLeft);
 
         // Nodes come depth first, so the entries up to a node's stage are those of its own history.
         var made = new double[problem.Stages];
         deadWood[0] = (wood.InitialDeadTCHa, 0);
-        for (int node = 0; node < histories.Count; node++)
+        for (int node = 0, sampled = 0; node < histories.Count; node++)
         {
             ref readonly var history = ref histories[node];
             ref readonly var record = ref records[node];
@@ -80,6 +82,11 @@ internal static class CarbonAccount
                 {
                     expected[history.Stage + 1] = expected[history.Stage + 1].Plus(row, weight);
                     totals[history.Stage].Add(row.StockTC, weight);
+                }
+
+                if (sampled < sample.Ends.Length && sample.Ends[sampled] == node * StandSetup.Branches + branch)
+                {
+                    sample.Rows[sampled++] = row;
                 }
 
                 if (history.Next[branch] > 0)

@@ -9,10 +9,11 @@ internal static class PlanSummary
 {
     public static StandPlan Of(StandSetup setup, FireHistories histories, PolicyWalk walk, Workers<StageModel> workers)
     {
-        var outcomes = new PolicyOutcome[2];
+        var (ends, places) = HistorySample.Draw(histories, setup.Problem, setup.Stand.Id);
+        var (outcomes, sample) = (new PolicyOutcome[2], new HistorySample(places, new LedgerRow[ends.Length], new LedgerRow[ends.Length]));
         workers.For(outcomes.Length, (_, i) => outcomes[i] = i == 0
-            ? CarbonAccount.Of("never_thin", setup, histories, walk, walk.NeverThin)
-            : CarbonAccount.Of("optimum", setup, histories, walk, walk.Policy));
+            ? CarbonAccount.Of("never_thin", setup, histories, walk, walk.NeverThin, (ends, sample.NeverThin))
+            : CarbonAccount.Of("optimum", setup, histories, walk, walk.Policy, (ends, sample.Optimum)));
         return new(
             setup.Stand,
             setup.Problem,
@@ -23,24 +24,20 @@ internal static class PlanSummary
             Responses(setup, histories, walk.Policy),
             [])
         {
-            Attacks = Attacks(workers.First),
+            Shelter = setup.Problem.Fire.Suppression is null ? null : workers.First.Effects(setup.Start()).WindAdjustmentFactor,
+            Sample = () => sample,
         };
     }
 
-    private static List<FuelAttack> Attacks(StageModel model)
+    public static List<FuelAttack> Attacks(StandProblem problem, double shelter)
     {
-        var (fire, chances) = (model.Setup.Problem.Fire, model.Setup.Chances);
-        if (fire.Suppression is not { } crews)
-        {
-            return [];
-        }
-        double shelter = model.Effects(model.Setup.Start()).WindAdjustmentFactor;
+        var (fire, chances) = (problem.Fire, problem.BranchChances());
         return
         [
             .. from severity in Enum.GetValues<Severity>()
                where chances[1 + (int)severity] > 0
                from fuel in fire.Fuels.Models.OrderBy(fuel => fuel.Code, StringComparer.Ordinal)
-               select FuelAttack.Of(fire, crews, severity, fuel, shelter),
+               select FuelAttack.Of(fire, fire.Suppression!, severity, fuel, shelter),
         ];
     }
 
