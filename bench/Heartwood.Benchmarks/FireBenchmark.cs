@@ -42,23 +42,15 @@ internal static class FireBenchmark
     }
 
     /// <summary>A million rows from a file to results.csv and the report.</summary>
-    public static void Stream(string heartwood, int rounds)
+    public static void Stream(string heartwood, int rounds) => Workspace.Use(path =>
     {
-        var folder = Directory.CreateTempSubdirectory("heartwood-benchmark-");
-        try
-        {
-            string file = Path.Combine(folder.FullName, "cases.csv");
-            File.WriteAllLines(file, Lines(Rows(1_000_000)));
-            var runs = Enumerable.Range(0, rounds)
-                .Select(round => ProcessBenchmark.Measure(heartwood, ["fire", "surface", file, "--quiet", "--out", Path.Combine(folder.FullName, $"{round}")]))
-                .ToList();
-            Console.WriteLine($"A million cases on {Environment.ProcessorCount} cores: {Timing.Summary(runs.Select(run => run.Seconds), "0.0")} s, {runs.Max(run => run.Megabytes):0} MB");
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
-    }
+        string file = path("cases.csv");
+        File.WriteAllLines(file, Lines(Rows(1_000_000)));
+        var runs = Enumerable.Range(0, rounds)
+            .Select(round => ProcessBenchmark.Measure(heartwood, ["fire", "surface", file, "--quiet", "--out", path($"{round}")]))
+            .ToList();
+        Console.WriteLine($"A million cases on {Environment.ProcessorCount} cores: {Timing.Summary(runs.Select(run => run.Seconds), "0.0")} s, {runs.Max(run => run.Megabytes):0} MB");
+    });
 
     private static (double Spreads, double Others) Run(Row[] rows, SurfaceCase[] cases, SurfaceRun[] fires, bool inBatches)
     {

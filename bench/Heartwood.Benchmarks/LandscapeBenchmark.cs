@@ -10,11 +10,11 @@ namespace Heartwood.Benchmarks;
 internal static class LandscapeBenchmark
 {
     /// <summary>The made-up coast, with a million cells of forest and with a tenth of that, beside a peer's budget of a project.</summary>
-    public static void Coast(string heartwood, (string Program, string Project, string Parameters)? peer, int rounds) => Workspace.Use(path =>
+    public static void Coast(string heartwood, (string Program, string Project, string? Parameters)? peer, int rounds) => Workspace.Use(path =>
     {
         int[] sides = [1170, 370];
         string[] studies = [.. sides.Select(side => Example(heartwood, "landscape", path($"{side}"), MadeUpMaps.Coast(side, side)))];
-        (double Seconds, double Megabytes) Run(int size, string cut) => ProcessBenchmark.Measure(heartwood, ["run", studies[size], "--set", $"cut={cut}", "--quiet", "--out", path($"out{size}")]);
+        Cost Run(int size, string cut) => ProcessBenchmark.Measure(heartwood, ["run", studies[size], "--set", $"cut={cut}", "--quiet", "--out", path($"out{size}")]);
         double Cells(int size) => double.Parse(File.ReadLines(path($"out{size}/summary.csv")).Last().Split(',')[1], CultureInfo.InvariantCulture);
 
         var runs = Enumerable.Range(0, rounds).Select(_ => sides.Select((side, size) => Run(size, $"{2 * side * side}")).ToArray()).ToList();
@@ -22,11 +22,11 @@ internal static class LandscapeBenchmark
         Console.WriteLine($"{Cells(1):N0} cells: {Timing.Summary(runs.Select(run => run[1].Seconds), "0.0")} s; the first takes {Timing.Summary(runs.Select(run => run[0].Seconds / run[1].Seconds), "0.0")} times as long");
         if (peer is var (program, project, parameters))
         {
-            int records = SitReader.Read(project, new() { Parameters = Formats.Carbon.ParameterDatabase.Read(parameters) }).Project.Inventory.Count;
+            int records = SitReader.Read(project, parameters is null ? new() : new() { Parameters = Formats.Carbon.ParameterDatabase.Read(parameters) }).Project.Inventory.Count;
             double rate = 100.0 * records / ProcessBenchmark.Measure(program, [project, "100", path("peer")]).Seconds;
             Console.WriteLine($"peer: {rate:N0} record-years a second; Heartwood is {Timing.Summary(runs.Select(run => 250 * Cells(0) / run[0].Seconds / rate), "0")} times as fast");
         }
-        var (seconds, megabytes) = Run(0, "max");
+        var (seconds, megabytes, _) = Run(0, "max");
         Console.WriteLine($"the first, with the search for its largest cut: {seconds:0} s, {megabytes:0} MB");
     });
 
@@ -58,8 +58,8 @@ internal static class LandscapeBenchmark
     /// <summary>Writes an example with other maps, and returns the path of its study.</summary>
     private static string Example(string heartwood, string name, string folder, IEnumerable<ResultFile> maps)
     {
-        ProcessBenchmark.Measure(heartwood, ["example", name, folder]);
+        string study = Workspace.Example(heartwood, name, folder);
         maps.ToList().ForEach(map => File.WriteAllBytes(Path.Combine(folder, map.Name), map.Bytes()));
-        return Path.Combine(folder, "study.toml");
+        return study;
     }
 }
