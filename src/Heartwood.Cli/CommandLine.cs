@@ -19,6 +19,21 @@ internal static class CommandLine
         var named = Array.Find(commands, command => args.AsSpan().StartsWith(command.Name.Split(' ')));
         named?.WarmUp();
 
+        var root = Root(commands, command => command == named, terminal, cancellation);
+
+        // A stand's name may start with @, which would otherwise name a file of arguments.
+        var result = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        if (result.Action is not HelpAction)
+        {
+            Refuse(args, result);
+        }
+
+        result.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+    }
+
+    /// <summary>Declaring every command's flags would slow the start of each, so only those that <paramref name="isWanted"/> have theirs.</summary>
+    public static Command Root(StudyCommand[] commands, Func<StudyCommand, bool> isWanted, Terminal terminal, CancellationToken cancellation)
+    {
         var root = new Command("heartwood", "Plans a forest for carbon under fire risk. To start: heartwood example stand demo");
         var version = new Option<bool>("--version") { Description = "Show the version." };
         root.Options.Add(new HelpOption());
@@ -37,8 +52,7 @@ internal static class CommandLine
 
         foreach (var command in commands)
         {
-            // Declaring every command's flags would slow the start of each.
-            var declared = command == named ? Declare(command, terminal, cancellation) : new(command.Name.Split(' ')[^1], command.Summary);
+            var declared = isWanted(command) ? Declare(command, terminal, cancellation) : new(command.Name.Split(' ')[^1], command.Summary);
             (command.Name.Split(' ') is [var group, _] ? Group(root, group) : root).Subcommands.Add(declared);
         }
 
@@ -46,15 +60,8 @@ internal static class CommandLine
         root.Subcommands.Add(DeclareMerge(terminal, cancellation));
         root.Subcommands.Add(DeclareSubmit(terminal, cancellation));
         root.Subcommands.Add(DeclareExample(terminal));
-
-        // A stand's name may start with @, which would otherwise name a file of arguments.
-        var result = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-        if (result.Action is not HelpAction)
-        {
-            Refuse(args, result);
-        }
-
-        result.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        root.Subcommands.Add(DeclareCompletion(terminal));
+        return root;
     }
 
     private static void AskForCommand(ParseResult parsed, string invoked)
@@ -132,10 +139,18 @@ internal static class CommandLine
 
     private static Command DeclareExample(Terminal terminal)
     {
-        var name = new Argument<string?>("NAME") { Description = "The example. With none, they are listed.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("NAME") { Description = "The example. With none, they are listed.", Arity = ArgumentArity.ZeroOrOne, HelpName = "NAME", CompletionSources = { _ => ExampleCommand.Names } };
         var folder = new Argument<string?>("DIR") { Description = "The folder to write its study.toml and inputs to.", Arity = ArgumentArity.ZeroOrOne };
         var command = new Command("example", "List the examples, or write one out to run and change.") { name, folder };
         command.SetAction(parsed => ExampleCommand.Run(parsed.GetValue(name), parsed.GetValue(folder), terminal));
+        return command;
+    }
+
+    private static Command DeclareCompletion(Terminal terminal)
+    {
+        var shell = new Argument<string>("SHELL") { Description = $"{Text.List(Completion.Shells, "or")}.", HelpName = "SHELL", CompletionSources = { Completion.Shells } };
+        var command = new Command("completion", "Print a script with which a shell completes commands and flags.") { shell };
+        command.SetAction(parsed => terminal.Output.Write($"{Completion.Script(parsed.GetRequiredValue(shell), Root(All(), _ => true, terminal, default)).ReplaceLineEndings("\n")}\n"));
         return command;
     }
 

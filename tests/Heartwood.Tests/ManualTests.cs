@@ -23,12 +23,13 @@ namespace Heartwood.Tests;
 /// <summary>The manual says nothing that the program does not do.</summary>
 public class ManualTests
 {
-    private static readonly string[] Pages = [Path.Combine(Repository.Root, "README.md"), .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")];
+    internal static readonly string[] Pages = [Path.Combine(Repository.Root, "README.md"), .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")];
 
     [Fact]
     public void Every_flag_shown_for_heartwood_exists()
     {
-        string[] flags = ["--help", "--set", .. CommandLine.All().SelectMany(command => command.Settings).Select(entry => entry.Setting.Flag)];
+        static IEnumerable<string> FlagsOf(System.CommandLine.Command command) => command.Options.Select(option => option.Name).Concat(command.Subcommands.SelectMany(FlagsOf));
+        var flags = FlagsOf(CommandLine.Root(CommandLine.All(), _ => true, new(TextWriter.Null, TextWriter.Null), TestContext.Current.CancellationToken));
         var shown = Pages.Where(page => !page.EndsWith("performance.md", StringComparison.Ordinal)).SelectMany(File.ReadLines)
             .Where(line => !line.Contains("dotnet "))
             .SelectMany(line => Regex.Matches(line, @"--[a-z][a-z0-9-]*[a-z0-9](?![\w-])").Select(match => match.Value))

@@ -74,6 +74,10 @@ internal sealed class Batch(BatchRole role, Func<IEnumerable<string>> settings, 
     private PartFile Open(BatchIdentity identity)
     {
         Parts = new(path = folder.Staging.PartsPath, identity.Fingerprint, role.Finished.Select(shard => shard.PartsPath)) { Shard = role.Shard };
+        if (role.Shard is not null)
+        {
+            Parts.Adopt();
+        }
         if (Parts.Resumed > 0)
         {
             terminal.Complain("note: taking up from the parts that an earlier run finished.");

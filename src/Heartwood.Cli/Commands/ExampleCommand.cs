@@ -8,6 +8,8 @@ internal static class ExampleCommand
 {
     private const string Prefix = "examples/";
 
+    public static IEnumerable<string> Names => Examples().Select(example => example.Key);
+
     public static void Run(string? name, string? folder, Terminal terminal)
     {
         var examples = Examples();

@@ -95,6 +95,9 @@ internal sealed class PartFile : Parts, IDisposable
     {
     }
 
+    /// <summary>Makes the pieces of the other files its own, so that whoever gets this one does not need those.</summary>
+    public void Adopt() => places.Where(place => place.Value.Path is not null).ToList().ForEach(place => Keep(place.Key, Read(place.Key)));
+
     public void CopyTo(Stream stream)
     {
         own.Position = 0;

@@ -28,7 +28,7 @@ internal sealed class StudyFile
     public static StudyFile Read(string path)
     {
         var study = new StudyFile(path);
-        var document = SyntaxParser.Parse(TextFile.ReadAll(path, null, study.notices), path);
+        var document = Parse(TextFile.ReadAll(path, null, study.notices), path);
 
         // One slip sets off many errors, so only the first is worth showing.
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
@@ -59,6 +59,18 @@ internal sealed class StudyFile
             .. gone.Select(saved => new Notice(NoticeKind.Doubtful, $"{Name(saved)} was an input of the run that saved {Path}, but not of this one.")),
             .. savedBy is null || savedBy == version ? [] : new[] { new Notice(NoticeKind.Assumed, $"{Path} was saved by Heartwood {savedBy}, and this is {version}. Results differ if a fault has been corrected.") },
         ];
+    }
+
+    private static DocumentSyntax Parse(string text, string path)
+    {
+        try
+        {
+            return SyntaxParser.Parse(text, path);
+        }
+        catch (Tomlyn.TomlException)
+        {
+            throw new InputException(new Place(path), "its brackets nest more than 64 deep.", "A setting is one value, or one list of them.");
+        }
     }
 
     private static string KeyOf(KeySyntax? key) => key is { Key: StringValueSyntax quoted, DotKeys.ChildrenCount: 0 } ? quoted.Value ?? ""

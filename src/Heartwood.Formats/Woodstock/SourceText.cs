@@ -15,11 +15,11 @@ internal sealed record SourceLine(string Text, Place Place)
 /// <summary>The lines of a section, with includes spliced in and loops written out. They are made as they are asked for, so a loop can use a theme above it.</summary>
 internal sealed class SourceText(ModelDraft draft)
 {
-    private const int MostLines = 1_000_000, Deepest = 30;
+    private const int MostLines = 1_000_000, MostLetters = 100_000_000, Deepest = 30;
 
     private readonly List<string> open = [];
     private readonly Dictionary<string, List<SourceLine>> files = [];
-    private long written;
+    private long written, letters;
 
     /// <summary>A file's own lines.</summary>
     public static IEnumerable<SourceLine> Bare(string[] lines, string path)
@@ -77,7 +77,7 @@ internal sealed class SourceText(ModelDraft draft)
         open.Add(full);
         bool isNew = !files.ContainsKey(full);
         var lines = isNew ? files[full] = [.. Bare(draft.Reader.ReadLines(path), path)] : files[full];
-        Spend(isNew ? 0 : lines.Count, from, depth);
+        Spend(isNew ? 0 : 1, lines, from, depth);
         foreach (var line in Expanded(lines, depth))
         {
             yield return line;
@@ -85,11 +85,13 @@ internal sealed class SourceText(ModelDraft draft)
         open.Remove(full);
     }
 
-    private void Spend(long lines, Place place, int depth)
+    /// <summary>Counts so many copies of some lines against the limits.</summary>
+    private void Spend(long copies, List<SourceLine> lines, Place place, int depth, long addedLetters = 0)
     {
-        if ((written += lines) > MostLines || depth > Deepest)
+        (written, letters) = (written + copies * Math.Max(1, lines.Count), letters + copies * lines.Sum(line => (long)line.Text.Length) + addedLetters);
+        if (written > MostLines || letters > MostLetters || depth > Deepest)
         {
-            throw new InputException(place, Text.Of($"loops and includes here write more than {MostLines:N0} lines, or nest more than {Deepest} deep."), "Check the loop's bounds.");
+            throw new InputException(place, Text.Of($"loops and includes here write more than {MostLines:N0} lines or {MostLetters:N0} characters, or nest more than {Deepest} deep."), "Check the loop's bounds.");
         }
     }
 
@@ -124,10 +126,11 @@ internal sealed class SourceText(ModelDraft draft)
         string variable = scanner.Word("a variable");
         List<string> values = [.. (isList ? Listed(scanner) : Counted(scanner)).Take(MostLines + 1)];
         scanner.End();
-        Spend((long)values.Count * Math.Max(1, body.Count), head.Place, depth);
 
         // The variable is replaced even inside longer words, so "x" must leave _MAX alone.
         var comparison = body.Exists(line => line.Text.Contains(variable, StringComparison.Ordinal)) ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        long uses = body.Sum(line => (long)line.Text.Length - line.Text.Replace(variable, "", comparison).Length) / variable.Length;
+        Spend(values.Count, body, head.Place, depth, uses * values.Sum(value => (long)value.Length));
         return values.SelectMany(value => Expanded(body.ConvertAll(line => line with { Text = line.Text.Replace(variable, value, comparison) }), depth));
     }
 

@@ -51,6 +51,9 @@ public sealed class ShardTests : IDisposable
         Invocation.Done([.. land.Arguments, "--weather", land.Weather(), "--fire-cycle", "200", "--years", "30", "--flow-years", "30", "--replicates", "7", "--scenarios", "a,b", "--vary", "b:cut=100", "--no-report"]);
         Invocation.Done("run", scratch["out/study.toml"], "--prepare", "--out", scratch["first"]);
         AssertSameAsWhole(scratch["out/study.toml"], 3, isPrepared ? ["--prepared", scratch["first"]] : []);
+        var shard = ShardFolder.Read(scratch["shards/1"]);
+        using var parts = new PartFile(scratch["read"], shard.Identity.Fingerprint, [shard.PartsPath]);
+        Assert.True(parts.Has("plan"), "The merge would calibrate again.");
     }
 
     [Fact]

@@ -10,6 +10,15 @@ internal static class Programs
 
     public static Process Start(string path, params string[] arguments) => Process.Start(new ProcessStartInfo(path, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
 
+    /// <summary>Waits for one to end, and returns all that it printed.</summary>
+    public static string Finish(Process process)
+    {
+        var errors = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd() + errors.Result;
+        process.WaitForExit();
+        return output;
+    }
+
     /// <summary>The limit only keeps a broken test from hanging.</summary>
     public static void WaitUntil(Func<bool> isSo)
     {
@@ -29,9 +38,7 @@ internal static class Programs
     {
         Assert.SkipUnless(Find(name) is not null, $"{name} is not on the PATH.");
         using var process = Start(Find(name), arguments);
-        var errors = process.StandardError.ReadToEndAsync();
-        string output = process.StandardOutput.ReadToEnd() + errors.Result;
-        process.WaitForExit();
+        string output = Finish(process);
         Assert.True(process.ExitCode == 0, output);
         return output;
     }

@@ -1,16 +1,14 @@
-using System.Text;
 using Heartwood.Formats.Inventory;
 using Heartwood.Tests.Formats.Tables;
+using Heartwood.Tests.Support;
 
 namespace Heartwood.Tests.Formats.Inventory;
 
 public class FuzzTests : InventoryCase
 {
-    private const int Rounds = 300;
-    private const string Plain = "stand,species,dbh (cm),height_m,cr,tph,si_ft,age\nA,DF,30.5,25,0.4,400,100,50\nB,263,12,,,90,110,\n";
+    private static readonly int Rounds = Fuzz.Rounds(300);
 
-    private static readonly string[] Splinters =
-        ["", ",", ";", "\t", "\"", "\n", "\r", " ", "-", ".", "0", "9", "99999999999", "1e308", "NA", "%", "(", ")", "#", "é", "\0", "İ", "sep=", "ft", "DF", "-999"];
+    private const string Plain = "stand,species,dbh (cm),height_m,cr,tph,si_ft,age\nA,DF,30.5,25,0.4,400,100,50\nB,263,12,,,90,110,\n";
 
     [Theory]
     [InlineData("a.csv", Plain, "other", "")]
@@ -23,8 +21,8 @@ public class FuzzTests : InventoryCase
         var random = new Random(1);
         AssertBothOutcomesAndNoOther(() =>
         {
-            Scratch.Write(neighbour, Damaged(neighbourText, random));
-            return Scratch.Write(name, Damaged(text, random));
+            Scratch.Write(neighbour, Fuzz.Damaged(neighbourText, random));
+            return Scratch.Write(name, Fuzz.Damaged(text, random));
         });
     }
 
@@ -36,13 +34,7 @@ public class FuzzTests : InventoryCase
         var random = new Random(1);
         (string, string)[] tables = [("FVS_StandInit", "Stand_ID,Variant,Site_Index\nA,oc,100"), ("FVS_TreeInit", "Stand_ID,Species,DBH\nA,DF,10\nA,WH,2")];
         byte[] whole = File.ReadAllBytes(isWorkbook ? Scratch.Workbook(tables) : Scratch.Database(tables));
-        int[] used = [.. Enumerable.Range(0, whole.Length).Where(i => whole[i] != 0)];
-        AssertBothOutcomesAndNoOther(() =>
-        {
-            byte[] bytes = [.. whole];
-            bytes[used[random.Next(used.Length)]] = (byte)random.Next(256);
-            return Scratch.Write("damaged", bytes);
-        });
+        AssertBothOutcomesAndNoOther(() => Scratch.Write("damaged", Fuzz.Damaged(whole, random)));
     }
 
     private static void AssertBothOutcomesAndNoOther(Func<string> nextFile)
@@ -50,17 +42,5 @@ public class FuzzTests : InventoryCase
         var outcomes = Enumerable.Range(0, Rounds).Select(_ => Record.Exception(() => InventoryReader.Read(nextFile(), AnySite))).ToList();
         Assert.All(outcomes, error => Assert.True(error is null or InputException, error?.ToString()));
         Assert.InRange(outcomes.Count(error => error is null), 1, Rounds - 1);
-    }
-
-    private static string Damaged(string text, Random random)
-    {
-        var damaged = new StringBuilder(text);
-        for (int edits = random.Next(3); edits > 0; edits--)
-        {
-            int at = random.Next(damaged.Length + 1);
-            damaged.Remove(at, Math.Min(random.Next(4), damaged.Length - at)).Insert(at, Splinters[random.Next(Splinters.Length)]);
-        }
-
-        return damaged.ToString();
     }
 }
