@@ -63,7 +63,7 @@ public sealed class ManualCommandTests : IDisposable
             "yield.csv" => () => scratch.Write(name, "age,volume_m3_ha\n20,15\n40,70\n60,130\n80,175\n100,200\n140,225"),
             "model.pri" => () => Array.ForEach(Directory.GetFiles(Example("estate"), "boreal.*"), file => scratch.Write(file.EndsWith(".pri", StringComparison.Ordinal) ? name : Path.GetFileName(file), File.ReadAllBytes(file))),
             "areas.csv" => () => Copy(Example("estate-carbon"), "*.csv"),
-            "fires.csv" => () => scratch.Write(name, "spread_m_min,length_to_width,report_time_min\n4,2.5,30"),
+            "fires.csv" => () => scratch.Write(name, "spread_m_min,length_to_width,report_time_min,tactic\n4,2.5,30,head"),
             "crews.csv" => () => scratch.Write(name, File.ReadAllBytes(Example("fire-contain/resources.csv"))),
             "weather.csv" => () => Copy(Example("fire-weather"), name),
             "species.csv" => () => scratch.Write(name, string.Join('\n', File.ReadLines(Example("selection/species.csv")).Where(line => !line.StartsWith("oak", StringComparison.Ordinal)))),
@@ -71,7 +71,7 @@ public sealed class ManualCommandTests : IDisposable
                 {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"EPSG:3005"}},"features":[{"type":"Feature","properties":{"PROJ_AGE":90,"AU":"pine","THLB":0.8},
                 "geometry":{"type":"Polygon","coordinates":[[[1000000,500000],[1002000,500000],[1002000,502000],[1000000,502000],[1000000,500000]]]}}]}
                 """),
-            "units.csv" => () => _ = new MadeUpLandscape(scratch).Options,
+            "units.csv" => () => _ = new MadeUpLandscape(scratch) { Units = "analysis_unit,species,min_harvest_age\npine,Softwood forest type,50" }.Options,
             "stands.shp" => () => Copy(Repository.Reference("landscape/tsa24_clipped"), "stands.*"),
             "model" => () => Copy(Repository.Reference("estate/tsa24_clipped/model"), to: name),
             "study.toml" => () => scratch.Write(name, $"command = 'stand'\ninput = '{scratch.Write("t.csv", Invocation.Trees)}'\nfire_interval = 50\nyears = 50"),

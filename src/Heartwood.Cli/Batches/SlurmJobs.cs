@@ -45,7 +45,7 @@ internal sealed partial record SlurmRequest
     [GeneratedRegex(@"\A([0-9]+-)?[0-9]+(:[0-9]+){0,2}\z")]
     private static partial Regex Duration();
 
-    [GeneratedRegex(@"\A[0-9]+([KMGT]B?)?\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\A[0-9]+[KMGT]B?\z", RegexOptions.IgnoreCase)]
     private static partial Regex Size();
 }
 

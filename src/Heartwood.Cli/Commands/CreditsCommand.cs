@@ -74,8 +74,14 @@ internal sealed class CreditsCommand() : StudyCommand<CreditStudy>("credits", "E
             baseline ??= baselines.First(scenario => scenario != project);
             project ??= projects.First(scenario => scenario != baseline);
         }
+        if (baseline is not null && baseline == project && study is { Baseline.Path: null } or { Project.Path: null })
+        {
+            throw new InputException(new Place(InputKey), $"{baseline!.Expected.Scenario} would be both the baseline and the project.", baselines.Count > 1 ? "Name two scenarios." : "This result has one scenario. Give two results, as --baseline and --project.");
+        }
         var estimate = CreditEstimate.Of(baseline ?? throw Unnamed(baselines, BaselineKey), project ?? throw Unnamed(projects, ProjectKey), problem, run.Cancellation);
         var reading = Reading.Together([.. read.Values.Select(one => one.Reading)]);
+        var (before, after) = (LedgerOrigin.Of((study.Baseline.Path ?? study.BothPath)!, estimate.Baseline), LedgerOrigin.Of((study.Project.Path ?? study.BothPath)!, estimate.Project));
+        reading = reading with { Notices = [.. reading.Notices, .. before.Differences(after)] };
         var answer = new CreditAnswer(estimate, new(run.Options.Units)).Answer.Lines();
         return new(reading, estimate.Notices, CreditTables.Of(estimate, answer, reading.Notices.Concat(estimate.Notices), reading.Inputs), answer, context => CreditReport.Html(estimate, context));
     }

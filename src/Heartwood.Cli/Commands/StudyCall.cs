@@ -33,6 +33,10 @@ internal sealed partial record StudyCall(StudyCommand Command, IReadOnlyList<Giv
     {
         var (options, names) = Command.Outline(this);
         var folder = options.Folder;
+        if (role.Finished.FirstOrDefault(finished => new ResultFolder(finished.Path).FullPath == folder.FullPath) is { } source)
+        {
+            throw new InputException(new Place("--out"), $"this run reads {source.Path}, which its result would replace.", "Give another folder.");
+        }
         string[] own = role.Shard is null ? [.. names, .. options.SkipsReport ? [] : new[] { ResultFolder.ReportName }] : [ShardFolder.RecordName, ShardFolder.PartsName];
         var leftovers = folder.Check([.. own, NoticeTable.Table.Name, ResultFolder.StudyName]);
 

@@ -20,6 +20,7 @@ internal static class CreditSettings
         { "management_risk", Syntax.Integer("POINTS"), "For bc-fcop: -1, 1 or 3; or 0 to leave it out.", p => p.ManagementRiskPoints, (p, v) => p with { ManagementRiskPoints = v } },
         { "crediting_years", Years, "If not given: 25 for bc-fcop, 100 for vcs-vm0010, and otherwise all.", p => p.CreditingYears, (p, v) => p with { CreditingYears = v } },
         { "monitoring_years", Years, "The years after those in which a loss is a reversal. If not given: 100 for bc-fcop, and otherwise all.", p => p.MonitoringYears, (p, v) => p with { MonitoringYears = v } },
+        { "report_years", Syntax.Integer("YEARS"), "Where leakage depends on a lower harvest, compare the harvests of so many years at a time.", p => p.ReportYears, (p, v) => p with { ReportYears = v } },
         { "products", Syntax.Named<ProductRule>().Optional(), "How wood products count. If not given: lasting for bc-fcop or with a lasting_share, vm0010 with a wood_product, and otherwise ledger.", p => p.Products, (p, v) => p with { Products = v } },
         { "wood_density", Syntax.Number("T_M3").Optional(), "Dry tonnes in a cubic metre of logs. If not given: 0.43.", p => p.WoodDensityTM3, (p, v) => p with { WoodDensityTM3 = v } },
         { "lasting_share", Share.Optional(), "The share of the wood cut that lasts. If not given: British Columbia's 0.06.", p => p.LastingShare, (p, v) => p with { LastingShare = v } },

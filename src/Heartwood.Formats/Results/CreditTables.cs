@@ -6,9 +6,9 @@ namespace Heartwood.Formats.Results;
 /// <summary>The tables of <c>credits</c>, and the workbook that holds them all.</summary>
 internal static class CreditTables
 {
-    private const string WorkbookName = "credits.xlsx";
+    private const string WorkbookName = "credits.xlsx", YearsName = "credits.csv";
 
-    private static readonly CsvTable<CreditYear> Years = new("credits.csv")
+    private static CsvTable<CreditYear> Years(int lastWatched) => new(YearsName)
     {
         { "year", year => year.Year },
         { "net_t_co2e", year => year.Net },
@@ -25,8 +25,8 @@ internal static class CreditTables
         { "uncertainty_t_co2e", year => year.Uncertainty },
         { "creditable_t_co2e", year => year.Creditable },
         { "benefits_t_co2e", year => year.Benefits },
-        { "reversal_t_co2e", year => year.Reversal },
-        { "outstanding_t_co2e", year => year.Outstanding },
+        { "reversal_t_co2e", year => year.Year <= lastWatched ? year.Reversal : null },
+        { "outstanding_t_co2e", year => year.Year <= lastWatched ? year.Outstanding : null },
         { "forgone_m3", year => year.ForgoneM3 },
     };
 
@@ -49,11 +49,12 @@ internal static class CreditTables
         { "net_t_co2e", estimate => estimate.Total(year => year.Net) },
         { "buffer_t_co2e", estimate => estimate.Total(year => year.Buffer) },
         { "credits_t_co2e", estimate => estimate.Total(year => year.Credits) },
-        { "reversal_t_co2e", estimate => estimate.Years.Max(year => year.Outstanding) },
+        { "most_outstanding_t_co2e", estimate => estimate.Years.Max(year => year.Outstanding) },
         { "leakage_share", estimate => estimate.Terms.MarketLeakage },
         { "uncertainty_share", estimate => estimate.Terms.Uncertainty },
         { "buffer_share", estimate => estimate.Terms.Buffer },
         { "replicates", estimate => estimate.Risk?.Futures.Count },
+        { "credits_mean_t_co2e", estimate => estimate.Risk?.MeanCredits },
         { "credits_p5_t_co2e", estimate => estimate.Risk?.Credits(0.05) },
         { "credits_p50_t_co2e", estimate => estimate.Risk?.Credits(0.5) },
         { "credits_p95_t_co2e", estimate => estimate.Risk?.Credits(0.95) },
@@ -76,14 +77,14 @@ internal static class CreditTables
         { "credits_t_co2e", future => future.Credits },
         { "buffer_t_co2e", future => future.Buffer },
         { "creditable_t_co2e", future => future.Creditable },
-        { "reversal_t_co2e", future => future.Reversal },
+        { "most_outstanding_t_co2e", future => future.Reversal },
         { "buffer_share_needed", future => future.BufferNeeded },
     };
 
     private static readonly CsvTable<HashedFile> Inputs = new("inputs") { { "file", input => Path.GetFileName(input.Path) }, { "sha256", input => input.Sha256 } };
     private static readonly CsvTable<string> About = new("about") { { "about", line => line } };
 
-    public static string[] Names => [Years.Name, Waterfall.Name, Summary.Name, Futures.Name, WorkbookName];
+    public static string[] Names => [YearsName, Waterfall.Name, Summary.Name, Futures.Name, WorkbookName];
 
     /// <param name="estimate">The result.</param>
     /// <param name="answer">The workbook's first sheet.</param>
@@ -91,12 +92,12 @@ internal static class CreditTables
     /// <param name="inputs">The files that were read.</param>
     public static IEnumerable<ResultFile> Of(CreditEstimate estimate, IEnumerable<string> answer, IEnumerable<Notice> notices, IEnumerable<HashedFile> inputs)
     {
-        var steps = CreditStep.Of(estimate);
+        var (steps, years) = (CreditStep.Of(estimate), Years(estimate.Years[estimate.Terms.CreditingYears + estimate.Terms.MonitoringYears - 1].Year));
         WorkbookPage[] pages =
         [
-            About.Page(answer), Waterfall.Page(steps), Years.Page(estimate.Years), Summary.Page([estimate]),
+            About.Page(answer), Waterfall.Page(steps), years.Page(estimate.Years), Summary.Page([estimate]),
             .. estimate.Risk is null ? [] : new[] { Futures.Page(estimate.Risk.Futures) }, NoticeTable.Table.Page(notices), Inputs.Page(inputs),
         ];
-        return [Years.Of(estimate.Years), Waterfall.Of(steps), Summary.Of([estimate]), .. estimate.Risk is null ? [] : new[] { Futures.Of(estimate.Risk.Futures) }, Workbook.Of(WorkbookName, pages)];
+        return [years.Of(estimate.Years), Waterfall.Of(steps), Summary.Of([estimate]), .. estimate.Risk is null ? [] : new[] { Futures.Of(estimate.Risk.Futures) }, Workbook.Of(WorkbookName, pages)];
     }
 }

@@ -114,7 +114,8 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
             faults.Add(
                 Place,
                 $"there is no {column.Name} column.",
-                near is null && column.FixIfAbsent is { } fix ? fix : $"Add one headed \"{column.Example}\"{(near is null ? "" : $", or rename {Cell.Quote(near)} if that is it")}.");
+                near is not null && Text.Key(near).Contains("co2", StringComparison.Ordinal) && column.Name.EndsWith("_t_c", StringComparison.Ordinal) ? $"{Cell.Quote(near)} is not carbon: multiply it by 12/44, and head it \"{column.Example}\"."
+                : near is null && column.FixIfAbsent is { } fix ? fix : $"Add one headed \"{column.Example}\"{(near is null ? "" : $", or rename {Cell.Quote(near)} if that is it")}.");
         }
 
         foreach (var same in top.Headings.GroupBy(heading => heading.Column).Where(same => same.Count() > 1))

@@ -38,13 +38,17 @@ internal sealed class CreditAnswer(CreditEstimate estimate, UnitFormat format)
         return credits > 0 ? $"Its gross benefit is {Tonnes(gross)}. Leakage and uncertainty take {Tonnes(taken)}, and the buffer {Tonnes(estimate.Total(year => year.Buffer))}. A credit is one tonne."
             : estimate.Years.All(year => year.Gross == 0) ? "The two do not differ."
             : gross > 0 ? $"Its gross benefit of {Tonnes(gross)} does not outlast the deductions."
-            : $"It does worse than the baseline by {Tonnes(-gross)}. Check which scenario is which.";
+            : gross > -0.5 ? "It ends the crediting period level with the baseline."
+            : $"It does worse than the baseline by {Tonnes(-gross)}. {(estimate.Total(year => year.StockGain) < 0 ? "Check which scenario is which." : "Its own emissions are the cause.")}";
     }
 
     private string? Spread() => estimate.Risk is not { } risk ? credits > 0 ? "The ledgers have no replicates, so nothing here says whether the buffer covers the risk of fire." : null
         : risk.Credits(1) == 0 ? null
-        : $"In 9 of 10 replicates it earns from {format.Rounded(Measure.Count, risk.Credits(0.05))} to {format.Rounded(Measure.Count, risk.Credits(0.95))}. "
+        : Text.Of($"That is for the mean ledgers. Taken one by one, the {risk.Futures.Count:N0} replicates earn {format.Rounded(Measure.Count, risk.MeanCredits)} on average, ")
+            + (risk.Futures.Count < 10 ? $"from {Range(risk, 0)}. " : $"and 9 in 10 earn from {Range(risk, 0.05)}. ")
             + (risk.ReversalChance == 0 ? "None has a reversal." : $"The chance of a reversal is {UnitFormat.Percent(risk.ReversalChance)}, and its mean size is {Tonnes(risk.MeanReversal)}.");
+
+    private string Range(CreditRisk risk, double tail) => $"{format.Rounded(Measure.Count, risk.Credits(tail))} to {format.Rounded(Measure.Count, risk.Credits(1 - tail))}";
 
     private string? Cover() => estimate.Risk is not { ReversalChance: > 0 } risk ? null
         : $"The buffer covers the reversal in {UnitFormat.Percent(1 - risk.ShortfallChance)} of replicates. It holds {UnitFormat.Percent(risk.BufferHeld)} of the credited benefit; "
@@ -66,7 +70,7 @@ internal sealed class CreditAnswer(CreditEstimate estimate, UnitFormat format)
     }
 
     private string? Reversal() => estimate.Years.Max(year => year.Outstanding) is > 0 and var most
-        ? Text.Of($"Even as expected, {Tonnes(most)} of the credited benefit ({UnitFormat.Percent(most / estimate.Total(year => year.Creditable))}) is lost again, starting in year {estimate.Years.First(year => year.Outstanding > 0).Year}. A buffer is not meant for a loss that can be foreseen.")
+        ? Text.Of($"{(estimate.Risk is null ? "In these ledgers" : "In the mean of the replicates")}, {Tonnes(most)} of the credited benefit ({UnitFormat.Percent(most / estimate.Total(year => year.Creditable))}) is lost again, starting in year {estimate.Years.First(year => year.Outstanding > 0).Year}. A buffer is for bad luck, and not for a loss that the plan itself brings.")
         : null;
 
     private IEnumerable<Fact?> Assumptions()
@@ -80,7 +84,7 @@ internal sealed class CreditAnswer(CreditEstimate estimate, UnitFormat format)
         yield return new("Period", $"{Text.Count(terms.CreditingYears, "year")} of crediting, and {(terms.MonitoringYears > 0 ? Text.Of($"{terms.MonitoringYears:N0} more") : "none after")} in which a loss counts");
         yield return new("Deductions", $"market leakage {UnitFormat.GivenPercent(terms.MarketLeakage)}, uncertainty {UnitFormat.GivenPercent(Math.Round(terms.Uncertainty, 3))} and buffer {UnitFormat.GivenPercent(terms.Buffer)}");
         yield return estimate.Pair.StepYears > 1 ? new("Steps", Text.Of($"changes are spread evenly between years that both ledgers have, up to {estimate.Pair.StepYears} apart")) : null;
-        yield return estimate.Risk is { } risk ? new("Replicates", Text.Of($"{risk.Futures.Count:N0}, each against the baseline{(estimate.IsPaired ? " with the same draws" : "'s mean")}")) : null;
+        yield return estimate.Risk is { } risk ? new("Replicates", Text.Of($"{risk.Futures.Count:N0}, each against the baseline{(estimate.IsPaired ? "'s of the same number" : "'s mean")}")) : null;
         yield return estimate.Value is null ? null
             : new("Money", $"timber at {format.Given(Measure.TimberPrice, problem.TimberPricePerM3 ?? 0)}, discounted at {UnitFormat.GivenPercent(problem.DiscountRate)} a year");
     }

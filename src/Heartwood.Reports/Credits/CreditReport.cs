@@ -33,7 +33,7 @@ public static class CreditReport
             return Series.Of(name, Shape.Floating, ink, own, i => i, i => ends[i]) with { Low = Array.ConvertAll(own, i => steps[i].IsTotal ? 0 : ends[i] - steps[i].TCO2e) };
         }
         return new("The crediting period in all", new("", Measure.Count) { Labels = steps.ConvertAll(step => step.Name) }, Tonnes, [
-            Bars("Adds", Ink.Live, step => step is { IsTotal: false, TCO2e: > 0 }), Bars("Takes away", Ink.Second, step => step is { IsTotal: false, TCO2e: < 0 }), Bars("Total so far", Ink.Baseline, step => step.IsTotal),
+            Bars("Adds", Ink.Live, step => step is { IsTotal: false, TCO2e: > 0 }), Bars("Takes away", Ink.Dead, step => step is { IsTotal: false, TCO2e: < 0 }), Bars("Total so far", Ink.Baseline, step => step.IsTotal),
         ]);
     }
 
@@ -61,7 +61,7 @@ public static class CreditReport
             Line("Credited, with the buffer", Shape.Dashed, Ink.Baseline, year => year.Creditable),
             Line("Credits", Shape.Line, Ink.Second, year => year.Credits),
         ])
-        { Note = "Where the net benefit falls below the dashed line, there is a reversal." };
+        { Note = "Leakage and uncertainty are deducted during crediting alone." };
     }
 
     private static Chart EachYear(List<CreditYear> years)

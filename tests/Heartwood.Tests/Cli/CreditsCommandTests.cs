@@ -37,6 +37,7 @@ public sealed class CreditsCommandTests : IDisposable
     [InlineData("logged,2,", "logged,1,", "b.csv, line 4: year 1 follows year 1")]
     [InlineData("logged,1,98800,", "logged,1,,", "b.csv, line 3, column \"live_t_c\"")]
     [InlineData("dead_t_c", "soil", "there is no dead_t_c column")]
+    [InlineData("live_t_c", "live_t_co2e", "multiply it by 12/44")]
     [InlineData("logged,2,", "other,2,", "--baseline-scenario: the ledger has 2 scenarios")]
     public void A_bad_ledger_is_refused_with_its_row(string sound, string bad, string words)
     {
@@ -54,7 +55,35 @@ public sealed class CreditsCommandTests : IDisposable
     [InlineData("--protocol custom --wood-density 430", "from 0.1 to 1.3")]
     [InlineData("--protocol custom --uncertainty 0.1 --half-width 0.2", "more than one way")]
     [InlineData("--protocol custom --project-scenario park", "no scenario \"park\"")]
-    public void Settings_that_do_not_fit_are_refused(string flags, string words) => Assert.Contains(words, Credits(Baseline, Project, flags.Split(' ')).Error);
+    [InlineData("--protocol custom --climate boreal --wood-density 0.5 --baseline-draws mean", "no effect from wood_density, climate and baseline_draws.")]
+    [InlineData("--protocol bc-fcop --region coast --buffer 0.2 --management-risk 3", "no effect from management_risk.")]
+    public void Settings_that_do_not_fit_are_named(string flags, string words) => Assert.Contains(words, Credits(Baseline, Project, flags.Split(' ')).Error);
+
+    [Fact]
+    public void One_scenario_is_not_set_against_itself() =>
+        Assert.Contains("This result has one scenario", Invocation.Of("credits", scratch.Write("b.csv", Baseline), "--protocol", "custom", "--out", scratch["out"]).Error);
+
+    [Fact]
+    public void Runs_that_met_other_fires_are_not_compared_in_silence()
+    {
+        string Plan(string seed, string interval)
+        {
+            Invocation.Done("stand", scratch.Write("t.csv", Invocation.Trees), "--years", "20", "--replicates", "5", "--seed", seed, "--fire-interval", interval, "--no-report", "--out", scratch[seed + interval]);
+            return scratch[seed + interval];
+        }
+        string Warnings(string project) =>
+            Invocation.Done("credits", "--baseline", Plan("1", "30"), "--baseline-scenario", "never_thin", "--project", project, "--project-scenario", "optimum", "--protocol", "custom", "--out", scratch["out"]).Error;
+        Assert.Contains("seeds 1 and 2", Warnings(Plan("2", "30")));
+        Assert.Contains("fire_interval is 30 for the baseline and 90 for the project", Warnings(Plan("1", "90")));
+        Assert.DoesNotMatch("seeds|fire_interval", Warnings(Plan("1", "30")));
+    }
+
+    [Fact]
+    public void An_estates_plans_for_two_fire_cycles_are_not_compared_in_silence()
+    {
+        Invocation.Done("estate", new MadeUpEstate().Write(scratch), "--even-flow", "5", "--fire-cycle", "50,none", "--no-report", "--out", scratch["plans"]);
+        Assert.Contains("fire_cycle is 50 for the baseline and none for the project", Invocation.Done("credits", scratch["plans"], "--protocol", "custom", "--out", scratch["out"]).Error);
+    }
 
     [Fact]
     public void A_table_of_replicates_alone_has_their_mean_as_its_ledger()

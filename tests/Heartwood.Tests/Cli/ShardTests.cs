@@ -75,6 +75,8 @@ public sealed class ShardTests : IDisposable
         Assert.Contains("shard 2/3 is missing", Refusal(shards[0], shards[2]));
         Assert.Contains($"{shards[1]}: shard 2/3 is repeated", Refusal([.. shards, shards[1]]));
 
+        Assert.Contains("which its result would replace", Invocation.Of(["merge", .. shards, "--out", shards[1]]).Error);
+
         Invocation.Done("run", Stands(), "--seed", "2", "--shard", "3/3", "--out", scratch["odd"]);
         Assert.Contains($"{scratch["odd"]}: shard 3/3 is not of the same study as {shards[0]}: they differ in seed.", Refusal(shards[0], shards[1], scratch["odd"]));
         Invocation.Done("run", Stands(), "--shard", "3/4", "--out", scratch["odd"]);

@@ -36,6 +36,7 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     [InlineData("landscape", "--set years=30 cut=400000 units=us", 12, "This landscape is made up")]
     [InlineData("land-use-plan", "--set years=30 flow_years=60", 11, "Carbon against baseline")]
     [InlineData("landscape-fire", "--set years=10 replicates=3", 16, "Chance of burning")]
+    [InlineData("credits", "", 3, "not an issuance")]
     public async Task An_examples_page_draws_its_charts_and_fits_a_phone_with_no_message_or_request(string example, string flags, int charts, string words)
     {
         Invocation.Done("example", example, scratch["example"]);

@@ -54,6 +54,9 @@ public sealed record CreditProblem(Protocol Protocol)
     /// <summary>The years after those in which a loss is still a reversal.</summary>
     public int? MonitoringYears { get; init => field = (int?)(YearBounds with { Least = 0 }).Check(value); }
 
+    /// <summary>The years of a report period. Where leakage depends on a lower harvest, the harvests of a whole period are compared.</summary>
+    public int ReportYears { get; init => field = YearBounds.Check(value); } = 1;
+
     /// <summary>How products count.</summary>
     public ProductRule? Products { get; init; }
 
@@ -70,7 +73,7 @@ public sealed record CreditProblem(Protocol Protocol)
     public bool IsBoreal { get; init; }
 
     /// <summary>For the same. The default is that for developed countries; elsewhere it is 0.24.</summary>
-    public double MillWasteShare { get; init => field = Bounds.Share.Check(value); } = 0.19;
+    public double MillWasteShare { get; init => field = Bounds.Share.Check(value); } = Vcs.MillWaste;
 
     /// <summary>What the project itself emits in a year, from fuel and the like.</summary>
     public double ProjectEmissionsTCO2e { get; init => field = Tonnes.Check(value); }
@@ -125,6 +128,8 @@ public sealed record CreditProblem(Protocol Protocol)
 
     /// <summary>Real, for a year.</summary>
     public double DiscountRate { get; init => field = (Bounds.Share with { Most = 0.5 }).Check(value); } = 0.04;
+
+    internal bool LeakageNeedsLessHarvest => Protocol == Protocol.BcFcop || (Protocol == Protocol.Custom && LeaksOnlyWithLessHarvest);
 
     private static int OneOf(int value, int[] scores, string name) =>
         scores.Contains(value) ? value : throw new InputException(new Place(name), Text.Of($"{value} is not one of the protocol's scores."), $"Give {Text.List(scores.Select(score => Text.Of($"{score}")), "or")}.");

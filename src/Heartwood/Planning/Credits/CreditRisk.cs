@@ -32,6 +32,9 @@ public sealed class CreditRisk
     /// <summary>The same for the net benefit so far.</summary>
     public IReadOnlyList<(double Low, double High)> BenefitBands { get; }
 
+    /// <summary>It tends to be more than the expected ledgers earn, since each replicate is credited up to its own peak.</summary>
+    public double MeanCredits => Futures.Average(future => future.Credits);
+
     /// <summary>The share of replicates that lose some of what was credited.</summary>
     public double ReversalChance => Futures.Average(future => future.Reversal > 0 ? 1 : 0);
 

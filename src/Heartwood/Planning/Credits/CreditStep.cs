@@ -27,7 +27,7 @@ public sealed record CreditStep(string Name, double TCO2e, string Equation, stri
             _ => "Not counted",
         };
         string leaking = isVcs ? "each year's reductions, but not of removals"
-            : $"each year's gain in the forest and products, less activity leakage{(problem.Protocol == Protocol.BcFcop || problem.LeaksOnlyWithLessHarvest ? ", in years of less harvest" : "")}";
+            : $"each year's gain in the forest and products, less activity leakage{(!problem.LeakageNeedsLessHarvest ? "" : problem.ReportYears == 1 ? ", in years of less harvest" : Text.Of($", in {problem.ReportYears}-year periods of less harvest"))}";
         return
         [
             Step("Forest", year => year.ProjectForest - year.BaselineForest, "3, 24", "40, 41", "44/12 × the change in live and dead carbon, project less baseline"),
@@ -38,7 +38,7 @@ public sealed record CreditStep(string Name, double TCO2e, string Equation, stri
             Step("Market leakage", year => -year.MarketLeakage, "28", "40", $"{Pct(terms.MarketLeakage)} of {leaking}"),
             Step("Uncertainty", year => -year.Uncertainty, "", problem is { HalfWidth: null, UncertaintyDeduction: null } ? "42" : "", $"{Pct(terms.Uncertainty)} of each year's gain after leakage"),
             Step("Net benefit", year => year.Net, "2", "40 plus 41", "The gross benefit less those three") with { IsTotal = true },
-            Step("Timing", year => year.Creditable - year.Net, "33", "", $"Credits follow the peak of the benefit so far{(problem.AverageYears is null ? "" : ", up to its long-term average")}. Above 0, this is benefit that is credited and then lost, or a loss that was never credited."),
+            Step("Timing", year => year.Creditable - year.Net, "33", "", $"Credits follow the peak of the benefit so far{(problem.AverageYears is null ? "" : ", up to its long-term average")}. Above 0, the net benefit ends below that peak."),
             Step("Buffer", year => -year.Buffer, problem.Buffer is null ? "35, 39 to 41" : "35", "43, 44", $"{Pct(terms.Buffer)} of {(isVcs ? "the gain in stocks" : "the benefit")} that is credited"),
             Step("Benefits agreement", year => -year.Benefits, "1", "", $"{Pct(problem.BenefitsShare)} of the benefit that is credited"),
             Step("Credits", year => year.Credits, "1", "45, 46", "What could be issued") with { IsTotal = true },

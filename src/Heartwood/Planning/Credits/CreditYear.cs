@@ -37,7 +37,7 @@ public record struct CreditYear(int Year)
     /// <summary>The part that goes to others under a benefits agreement.</summary>
     public double Benefits { get; internal set; }
 
-    /// <summary>The benefit that has been credited and is gone at the end of the year.</summary>
+    /// <summary>The benefit that has been credited and is gone at the end of the year; 0 once monitoring has ended.</summary>
     public double Outstanding { get; internal set; }
 
     /// <summary>What that grew by in the year.</summary>

@@ -24,7 +24,15 @@ internal sealed class Crediting(CreditProblem problem, CreditTerms terms)
                 BaselineProducts = Products(pair.Baseline, i),
                 ForgoneM3 = pair.Baseline[i].HarvestM3 - pair.Project[i].HarvestM3,
             };
-            Deduct(ref years[i], cutsLess: years[i].ForgoneM3 > Rounding * pair.Baseline[i].HarvestM3, isCredited: i < terms.CreditingYears);
+        }
+        for (int first = 0; first < terms.CreditingYears; first += problem.ReportYears)
+        {
+            var period = first..Math.Min(first + problem.ReportYears, terms.CreditingYears);
+            bool cutsLess = pair.Project[period].Sum(year => year.HarvestM3) < (1 - Rounding) * pair.Baseline[period].Sum(year => year.HarvestM3);
+            foreach (ref var year in years.AsSpan(period))
+            {
+                Deduct(ref year, cutsLess);
+            }
         }
         Issue(years, Rounding * WarmingPotentials.CO2PerC * stockTC);
         return years;
@@ -42,14 +50,14 @@ internal sealed class Crediting(CreditProblem problem, CreditTerms terms)
     }
 
     /// <summary>A deduction is taken only from a gain. Taken from a loss it would shrink it, and carbon that was lost and regained would be credited again.</summary>
-    private void Deduct(ref CreditYear year, bool cutsLess, bool isCredited)
+    private void Deduct(ref CreditYear year, bool cutsLess)
     {
-        (year.EmissionsAvoided, year.ActivityLeakage) = isCredited ? (problem.BaselineEmissionsTCO2e - problem.ProjectEmissionsTCO2e, problem.ActivityLeakageTCO2e) : (0, 0);
+        (year.EmissionsAvoided, year.ActivityLeakage) = (problem.BaselineEmissionsTCO2e - problem.ProjectEmissionsTCO2e, problem.ActivityLeakageTCO2e);
 
         // Equation 28; or the reductions in equation 40 of VM0010, whose removals do not leak.
         double leaking = problem.Protocol == Protocol.VcsVm0010
             ? year.EmissionsAvoided + Math.Min(0, year.ProjectForest + year.ProjectProducts) - Math.Min(0, year.BaselineForest + year.BaselineProducts)
-            : cutsLess || problem is { Protocol: Protocol.Custom, LeaksOnlyWithLessHarvest: false } ? year.StockGain - year.ActivityLeakage : 0;
+            : cutsLess || !problem.LeakageNeedsLessHarvest ? year.StockGain - year.ActivityLeakage : 0;
         year.MarketLeakage = terms.MarketLeakage * Math.Max(0, leaking);
         year.Uncertainty = terms.Uncertainty * Math.Max(0, year.Net);
     }
@@ -57,7 +65,7 @@ internal sealed class Crediting(CreditProblem problem, CreditTerms terms)
     private void Issue(CreditYear[] years, double noise)
     {
         double cap = problem.AverageYears is { } span ? years.Take(span).Select((year, i) => year.Net * (span - i)).Sum() / span : double.PositiveInfinity;
-        double benefit = 0, credited = 0, outstanding = 0;
+        double benefit = 0, credited = 0, spare = 0, outstanding = 0;
         for (int i = 0; i < terms.CreditingYears + terms.MonitoringYears; i++)
         {
             ref var year = ref years[i];
@@ -69,7 +77,10 @@ internal sealed class Crediting(CreditProblem problem, CreditTerms terms)
             double basis = problem.Protocol == Protocol.VcsVm0010 && year.Net > 0 ? Math.Max(0, year.StockGain) * Math.Min(1, year.Creditable / year.Net) : year.Creditable;
             year.Buffer = Math.Min(year.Creditable, terms.Buffer * basis);
             year.Benefits = Math.Min(year.Creditable - year.Buffer, problem.BenefitsShare * year.Creditable);
-            year.Outstanding = credited - Math.Max(0, benefit) is var gone && gone > noise ? gone : 0;
+
+            // Equation 33 goes by the gross benefit. By the net, the deductions on carbon that grows back would pass for a loss.
+            spare = year.Creditable > 0 ? benefit - credited : spare + year.Gross;
+            year.Outstanding = -spare > noise ? Math.Min(credited, -spare) : 0;
             (year.Reversal, outstanding) = (Math.Max(0, year.Outstanding - outstanding), year.Outstanding);
         }
     }

@@ -24,6 +24,9 @@ internal static class Vcs
     /// <summary>For harvest that moves to forests with a like share of merchantable wood.</summary>
     public const double SimilarForestLeakage = 0.4;
 
+    /// <summary>In developed countries.</summary>
+    public const double MillWaste = 0.19;
+
     /// <summary>Above the most, a project fails the AFOLU Non-Permanence Risk Tool v4.2.</summary>
     public static readonly Bounds RiskRatings = new(0.12, 0.6);
 

@@ -59,6 +59,23 @@ public sealed class CreditTests
         Assert.Equal([0, 60, 0, 0, 130], Rounded(estimate, year => year.Reversal));
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(6)]
+    public void Carbon_that_has_grown_back_is_no_reversal_whatever_is_deducted(int creditingYears) => Assert.Equal(
+        [0, 30, 0, 30, 0, 0],
+        Rounded(Gaining(Plain with { MarketLeakage = 0.4, UncertaintyDeduction = 0.1, CreditingYears = creditingYears }, 100, -30, 30, -30, 30, 0), year => year.Outstanding));
+
+    [Fact]
+    public void A_harvest_in_one_year_brings_leakage_on_its_whole_report_period()
+    {
+        var cutOnce = new Ledger("b", [.. MadeUpLedger.Of("b", new double[4]).Rows.Select(row => row with { HarvestM3 = row.Year == 1 ? 50 : 0 })]);
+        CreditEstimate Reported(int years) => Estimate(cutOnce, MadeUpLedger.Of("p", [100, 100, 100, 100]), Coast with { Products = ProductRule.None, ReportYears = years });
+        Assert.Equal([47.37, 47.37, 47.37, 0], Rounded(Reported(3), year => year.MarketLeakage));
+        Assert.Contains(Reported(1).Notices, notice => notice.Message.Contains("300 t CO₂e of its gain"));
+        Assert.DoesNotContain(Reported(4).Notices, notice => notice.Message.Contains("report_years"));
+    }
+
     [Fact]
     public void An_early_loss_is_no_reversal_but_must_be_made_up()
     {

@@ -1,8 +1,9 @@
 using Heartwood.Formats.Gis;
+using Heartwood.Formats.Results;
 using Heartwood.Planning.Landscape;
 using NetTopologySuite.Geometries;
 
-namespace Heartwood.Formats.Results;
+namespace Heartwood.Formats.Landscape;
 
 /// <summary>The maps of one scenario. All but that of burn probability are of its first replicate.</summary>
 internal static class LandscapeMaps

@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using Heartwood.Formats.Results;
+using Heartwood.Formats.Studies;
+using Heartwood.Planning.Credits;
+
+namespace Heartwood.Formats.Carbon;
+
+/// <summary>What the run behind a ledger assumed of chance, so far as its study says. Two that differ in it earn credits for no change in management.</summary>
+internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<string, string> Fire)
+{
+    private const string CycleKey = "fire_cycle";
+
+    /// <param name="path">A result folder, a ledger or a study file.</param>
+    /// <param name="scenario">One that was read from it.</param>
+    public static LedgerOrigin Of(string path, ScenarioLedgers scenario)
+    {
+        var settings = SettingsOf(Directory.Exists(path) ? Path.Combine(path, ResultFolder.StudyName) : path);
+        var fire = settings.Where(value => value.Key is CycleKey or "fire_interval" or "ronv" && value.Texts.Count == 1).ToDictionary(value => value.Key, value => value.Text);
+        if (EstateCycle().Match(scenario.Expected.Scenario) is { Success: true } named)
+        {
+            fire[CycleKey] = named.Groups[1].Success ? named.Groups[1].Value : "none";
+        }
+        return new(scenario.Replicates.Count > 0 ? settings.FirstOrDefault(value => value is { Key: "seed", Texts.Count: 1 })?.Text : null, fire);
+    }
+
+    public IEnumerable<Notice> Differences(LedgerOrigin project) => Fire
+        .Where(own => project.Fire.TryGetValue(own.Key, out string? other) && other != own.Value)
+        .Select(own => $"{own.Key} is {own.Value} for the baseline and {project.Fire[own.Key]} for the project. Unless the project itself makes that change, its credits are not earned.")
+        .Concat(Seed is null || project.Seed is null || Seed == project.Seed ? [] : [$"The two were run with seeds {Seed} and {project.Seed}, so their replicates met different fires, and luck passes for benefit and for reversal. Run both with one seed."])
+        .Select(message => new Notice(NoticeKind.Doubtful, message));
+
+    /// <summary>A ledger needs no study, so one that cannot be read is as none.</summary>
+    private static IReadOnlyList<GivenValue> SettingsOf(string path)
+    {
+        try
+        {
+            return path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? StudyFile.Read(path).Settings : [];
+        }
+        catch (InputException)
+        {
+            return [];
+        }
+    }
+
+    /// <summary>An estate with several cycles names its scenarios for them.</summary>
+    [GeneratedRegex(@"\A(?:fire_([0-9.]+)|no_fire)(?:_|\z)")]
+    private static partial Regex EstateCycle();
+}
