@@ -26,8 +26,14 @@ internal static class Text
     public static string Word(Enum value) =>
         string.Concat(value.ToString().Select((letter, i) => char.IsUpper(letter) && i > 0 ? $"_{letter}" : $"{letter}")).ToLowerInvariant();
 
-    /// <summary>A space for each control character. Text from a file could otherwise move the cursor or forge a line.</summary>
-    public static string OneLine(IEnumerable<char> text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    /// <summary>A space for each control character. Text from a file could otherwise move the cursor, forge a line or reverse the text around it.</summary>
+    public static string OneLine(IEnumerable<char> text) => string.Concat(text.Select(letter => IsUnsafe(letter) ? ' ' : letter));
+
+    /// <summary>The same for a name, in which they are marked.</summary>
+    public static string Printable(string name) => string.Concat(name.Select(letter => IsUnsafe(letter) ? '\uFFFD' : letter));
+
+    /// <summary>"20 to 35", or "20" if the two read the same.</summary>
+    public static string Range(string least, string most) => least == most ? least : $"{least} to {most}";
 
     /// <summary>Letters and digits alone, in lower case: the form in which typed names are compared.</summary>
     public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -43,6 +49,8 @@ internal static class Text
             .Select(c => c.Name)
             .FirstOrDefault();
     }
+
+    private static bool IsUnsafe(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
     /// <summary>Insertions, deletions, substitutions and swaps of neighbours that turn one word into the other.</summary>
     private static int Edits(string from, string to)

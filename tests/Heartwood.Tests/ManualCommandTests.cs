@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Heartwood.Formats.Sit;
 using Heartwood.Tests.Cli;
@@ -7,7 +6,7 @@ using Heartwood.Tests.Support;
 
 namespace Heartwood.Tests;
 
-/// <summary>Every command that the manual shows is run as it stands, a page at a time, on made-up files of the names that it uses.</summary>
+/// <summary>Every command that the manual shows is run, a page at a time, in a folder of made-up files of the names that it uses.</summary>
 public sealed class ManualCommandTests : IDisposable
 {
     private const string Trees = "stand,species,dbh_cm,trees_per_ha,site_index_m,variant\nridge,PSME,35,300,33,NWO\nridge,TSHE,8,500,33,NWO";
@@ -34,9 +33,9 @@ public sealed class ManualCommandTests : IDisposable
         foreach (string[] command in CommandsOf(Path.Combine(Repository.Root, page)))
         {
             Array.ForEach(command, word => Provide(word, command[0]));
-            using var process = Process.Start(new ProcessStartInfo(Programs.Heartwood, command) { WorkingDirectory = scratch.Folder, RedirectStandardOutput = true, RedirectStandardError = true });
-            string printed = Programs.Finish(process);
-            Assert.True(process.ExitCode == 0, $"{string.Join(' ', command)}\n{printed}");
+            bool IsPath(string word, int place) => Path.Exists(scratch[word]) || command[place - 1] == "--out" || (command[0], place) == ("example", 2);
+            var run = Invocation.Of([command[0], .. command.Index().Skip(1).Select(word => IsPath(word.Item, word.Index) ? scratch[word.Item] : word.Item)]);
+            Assert.True(run.ExitCode == 0, $"{string.Join(' ', command)}\n{run.Error}");
         }
     }
 

@@ -1,11 +1,13 @@
 using System.Text.RegularExpressions;
 using Heartwood.Cli;
+using Heartwood.Formats.Carbon;
 using Heartwood.Formats.Gis;
 using Heartwood.Formats.Inventory;
 using Heartwood.Formats.Landscape;
 using Heartwood.Formats.Sit;
 using Heartwood.Formats.Woodstock;
 using Heartwood.Planning.Budget;
+using Heartwood.Planning.Credits;
 using Heartwood.Planning.Estate;
 using Heartwood.Planning.Landscape;
 using Heartwood.Planning.Rotation;
@@ -152,6 +154,18 @@ public class ManualTests
         double cut = both.Outcomes[0].CutsM3Year[0], more = both.Outcomes[1].Means[^1].StoredTC - both.Outcomes[0].Means[^1].StoredTC;
 
         Assert.True(cut is > 2000 and < 3600 && more > 0);
+    }
+
+    [Fact]
+    public void Credits_are_estimated()
+    {
+        using var scratch = new Scratch();
+        var (path, cancellation) = (scratch.Write("l.csv", MadeUpLedger.Csv(MadeUpLedger.Of("a", [0]), MadeUpLedger.Of("b", [100]))), TestContext.Current.CancellationToken);
+        var ledgers = LedgerReader.Read(path).Scenarios;
+        var credits = CreditEstimate.Of(baseline: ledgers[0], project: ledgers[1], new CreditProblem(Protocol.BcFcop) { Region = BcRegion.Coast }, cancellation);
+        double issued = credits.Total(year => year.Credits);
+
+        Assert.Equal(82, issued, 6);
     }
 
     [Fact]

@@ -27,7 +27,8 @@ internal sealed class Batch(BatchRole role, Func<IEnumerable<string>> settings, 
 {
     private string? path;
 
-    public BatchRole Role => role;
+    /// <summary>Whether its result has been worked out, and is still to be written. If that fails, as on a full disk, the parts stay.</summary>
+    public bool IsWriting { get; set; }
 
     /// <summary>Known once the study has been read.</summary>
     public BatchIdentity? Identity { get; private set; }
@@ -59,7 +60,7 @@ internal sealed class Batch(BatchRole role, Func<IEnumerable<string>> settings, 
 
     public void Dispose()
     {
-        bool stays = cancellation.IsCancellationRequested && Parts?.HasOwn == true;
+        bool stays = (cancellation.IsCancellationRequested || IsWriting) && Parts?.HasOwn == true;
         Parts?.Dispose();
         if (stays)
         {

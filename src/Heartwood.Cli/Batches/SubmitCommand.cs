@@ -64,12 +64,16 @@ internal static class SubmitCommand
         }
     }
 
+    /// <summary>Left to itself, .NET would run a file of that name in the working folder.</summary>
+    private static string OnPath(string command) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathFullyQualified).Select(folder => Path.Combine(folder, command)).FirstOrDefault(File.Exists) ?? throw new Win32Exception();
+
     /// <summary>The lines that one of Slurm's commands prints. No shell comes between.</summary>
     private static string[] Ask(string command, IEnumerable<string> arguments, bool isNeeded)
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(command, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using var process = Process.Start(new ProcessStartInfo(OnPath(command), arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
             process.WaitForExit();
             return process.ExitCode == 0 ? output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) : !isNeeded ? []

@@ -79,7 +79,7 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
 
     protected override Findings ComputeOne(BudgetStudy study, RunContext run)
     {
-        var (project, problem, reading) = Read(study, run.Options);
+        var (project, problem, reading) = Read(study, run);
         var result = study.WritesDetail ? RunWithDetail(project, problem, study.DetailEvery, run) : CarbonBudget.Run(project, problem, run.Progress, run.Cancellation);
         Notice[] notices = study.ExportsSit && CarbonSource.ExportDoubt(problem.Model) is { } doubt ? [new(NoticeKind.Doubtful, doubt)] : [];
         return new(
@@ -96,7 +96,7 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
         {
             throw new InputException(new Place("sweep"), "a sweep writes only its summary, so detail, export_sit and by cannot be used in it.", "Leave those out, or run each value on its own.");
         }
-        var (project, problem, reading) = Read(study, run.Options);
+        var (project, problem, reading) = Read(study, run);
         CarbonBudget.Check(project, problem, new());
         return new(reading, progress => [CarbonBudget.Run(project, problem, progress, run.Cancellation)]);
     }
@@ -136,7 +136,7 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
     {
         for (int attempt = 1; ; attempt++)
         {
-            string path = Text.Of($"{Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))}-mapping{(attempt == 1 ? "" : Text.Of($"-{attempt}"))}.json");
+            string path = Text.Of($"{folder}-mapping{(attempt == 1 ? "" : Text.Of($"-{attempt}"))}.json");
             if (!Path.Exists(path))
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -149,13 +149,13 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
         }
     }
 
-    private (BudgetProject Project, BudgetProblem Problem, Reading Reading) Read(BudgetStudy study, RunOptions options)
+    private (BudgetProject Project, BudgetProblem Problem, Reading Reading) Read(BudgetStudy study, RunContext run)
     {
         if (!projects.TryGetValue((study.SpatialUnit, study.Tables), out var read))
         {
             var parameters = Task.Run(study.Carbon.ReadParameters).GetAwaiter();
             var how = new SitOptions { MappingPath = study.MappingPath, SpatialUnit = study.SpatialUnit, Encoding = study.Tables.Encoding, DecimalMark = study.Tables.DecimalMark };
-            var input = SitReader.Read(study.ProjectPath!, how, parameters.GetResult, text => SaveMapping(options.Out!, text));
+            var input = SitReader.Read(study.ProjectPath!, how, parameters.GetResult, text => SaveMapping(run.Draft.Outermost.FullPath, text));
             projects[(study.SpatialUnit, study.Tables)] = read = (input.Project, parameters.GetResult(), Reading.Of(input.Form, input.Files, input.Notices));
         }
         var reader = study.Tables.NewReader();
@@ -163,7 +163,7 @@ internal sealed class BudgetCommand() : SweptCommand<BudgetStudy, BudgetResult>(
         {
             reader.Notices.Add(new(NoticeKind.Doubtful, "Without detail, detail_every has no effect."));
         }
-        var problem = study.Problem with { Model = study.Carbon.Read(reader, read.Parameters), Products = study.Products.Read(reader), Seed = options.Seed, Threads = options.Threads };
+        var problem = study.Problem with { Model = study.Carbon.Read(reader, read.Parameters), Products = study.Products.Read(reader), Seed = run.Options.Seed, Threads = run.Options.Threads };
         return (read.Project, problem, Reading.Together(read.Reading, Reading.Of("", reader.Files, reader.Notices)));
     }
 }

@@ -91,7 +91,7 @@ internal sealed class CreditsCommand() : StudyCommand<CreditStudy>("credits", "E
     {
         if (!Path.GetExtension(path).Equals(".toml", StringComparison.OrdinalIgnoreCase))
         {
-            var input = LedgerReader.Read(path, tables.Encoding, tables.DecimalMark);
+            var input = LedgerReader.Read(path, new() { Encoding = tables.Encoding, DecimalMark = tables.DecimalMark });
             return (input, Reading.Of("ledgers", input.Files, input.Notices));
         }
         GivenValue Passed(string key, object value) => GivenValue.OfFlag(key, Setting.FlagOf(key), Text.Of($"{value}"));

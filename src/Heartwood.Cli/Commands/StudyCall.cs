@@ -33,7 +33,7 @@ internal sealed partial record StudyCall(StudyCommand Command, IReadOnlyList<Giv
     {
         var (options, names) = Command.Outline(this);
         var folder = options.Folder;
-        if (role.Finished.FirstOrDefault(finished => new ResultFolder(finished.Path).FullPath == folder.FullPath) is { } source)
+        if (role.Finished.FirstOrDefault(finished => Formats.Tables.Folder.IsSame(finished.Path, folder.FullPath)) is { } source)
         {
             throw new InputException(new Place("--out"), $"this run reads {source.Path}, which its result would replace.", "Give another folder.");
         }

@@ -94,11 +94,13 @@ internal abstract class StudyCommand<TStudy>(string name, string summary) : Stud
         {
             files.Add(new(ResultFolder.ReportName, writer => writer.Write(report(ContextOf(whole, findings.Reading.Form, inputs, inputNotices)))));
         }
+        batch.IsWriting = true;
         files.ForEach(draft.Add);
         if (publishes)
         {
             draft.Publish(inputs);
         }
+        batch.IsWriting = false;
         return new(inputs, notices, findings.Answer, batch.Identity);
     }
 

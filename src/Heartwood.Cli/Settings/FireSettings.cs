@@ -30,11 +30,11 @@ internal static class FireSettings
             f => f.Severe.AppliesWindLimit, (f, v) => f with { Moderate = f.Moderate with { AppliesWindLimit = v }, Severe = f.Severe with { AppliesWindLimit = v } }
         },
         { "slope", Syntax.Number("PCT"), "Slope in percent, for stands with none in the stands table.", f => f.SlopePct, (f, v) => f with { SlopePct = v } },
-        { "fuel_matrix", Syntax.Choice(Presets), "The table of surface fuel models by density, condition and tree size.", f => NearestPreset(f.Fuels), (f, v) => f with { Fuels = v } },
+        { "fuel_matrix", Syntax.Choice(Presets), "The table of surface fuel models by density, condition and tree size.", f => NearestPreset(f.Fuels), (f, v) => f with { Fuels = Replaced(v, Differences(f.Fuels, NearestPreset(f.Fuels))) } },
         {
             "fuel", Replacement().List(), "Replace one cell of that table, as in closed-undisturbed-large:TL3. May be repeated.",
             f => Differences(f.Fuels, NearestPreset(f.Fuels)),
-            (f, cells) => f with { Fuels = cells.Aggregate(f.Fuels, (matrix, cell) => matrix.With(cell.Cell.Density, cell.Cell.Condition, cell.Cell.Size, cell.Fuel)) }
+            (f, cells) => f with { Fuels = Replaced(f.Fuels, cells) }
         },
         { "fire_emission", Syntax.Number("SHARE"), "Share of the carbon in fire-killed trees that is emitted at once.", f => f.EmittedShare, (f, v) => f with { EmittedShare = v } },
         { "regeneration", Syntax.Number("PER_HA"), "Douglas-fir saplings a hectare after a fire that kills everything.", f => f.RegenerationPerHa, (f, v) => f with { RegenerationPerHa = v } },
@@ -70,6 +70,8 @@ internal static class FireSettings
 
     /// <summary>A matrix is saved as the preset that it is nearest to, and the cells in which it differs.</summary>
     private static FuelMatrix NearestPreset(FuelMatrix fuels) => fuels == FuelMatrix.Standard ? fuels : Presets.MinBy(preset => Differences(fuels, preset.Matrix).Count).Matrix;
+
+    private static FuelMatrix Replaced(FuelMatrix fuels, IEnumerable<CellFuel> cells) => cells.Aggregate(fuels, (matrix, cell) => matrix.With(cell.Cell.Density, cell.Cell.Condition, cell.Cell.Size, cell.Fuel));
 
     private static List<CellFuel> Differences(FuelMatrix fuels, FuelMatrix preset) =>
         fuels == preset ? [] : [.. Cells().Where(cell => cell.In(fuels) != cell.In(preset)).Select(cell => new CellFuel(cell, cell.In(fuels)))];

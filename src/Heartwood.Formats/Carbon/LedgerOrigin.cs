@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Heartwood.Formats.Results;
 using Heartwood.Formats.Studies;
@@ -6,7 +7,7 @@ using Heartwood.Planning.Credits;
 namespace Heartwood.Formats.Carbon;
 
 /// <summary>What the run behind a ledger assumed of chance, so far as its study says. Two that differ in it earn credits for no change in management.</summary>
-internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<string, string> Fire)
+internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<string, string> Fire, string? Failures)
 {
     private const string CycleKey = "fire_cycle";
 
@@ -14,31 +15,38 @@ internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<st
     /// <param name="scenario">One that was read from it.</param>
     public static LedgerOrigin Of(string path, ScenarioLedgers scenario)
     {
-        var settings = SettingsOf(Directory.Exists(path) ? Path.Combine(path, ResultFolder.StudyName) : path);
+        var study = StudyOf(Directory.Exists(path) ? Path.Combine(path, ResultFolder.StudyName)
+            : new[] { LedgerTable.Name, LedgerTable.ReplicatesName }.Contains(Path.GetFileName(path)) ? Path.Combine(Path.GetDirectoryName(path)!, ResultFolder.StudyName) : path);
+        var settings = study?.Settings ?? [];
         var fire = settings.Where(value => value.Key is CycleKey or "fire_interval" or "ronv" && value.Texts.Count == 1).ToDictionary(value => value.Key, value => value.Text);
         if (EstateCycle().Match(scenario.Expected.Scenario) is { Success: true } named)
         {
             fire[CycleKey] = named.Groups[1].Success ? named.Groups[1].Value : "none";
         }
-        return new(scenario.Replicates.Count > 0 ? settings.FirstOrDefault(value => value is { Key: "seed", Texts.Count: 1 })?.Text : null, fire);
+        string? One(string key) => settings.FirstOrDefault(value => value.Key == key && value.Texts.Count == 1)?.Text;
+
+        bool lostSome = study?.Command.Texts is ["estate"] && Path.GetExtension(path) != ".csv" && fire.GetValueOrDefault(CycleKey, "none") != "none"
+            && int.TryParse(One("replicates"), CultureInfo.InvariantCulture, out int asked) && asked > Math.Max(1, scenario.Replicates.Count);
+        return new(scenario.Replicates.Count > 0 ? One("seed") : null, fire, lostSome ? Text.Of($"Of the {One("replicates")} replicates of {scenario.Expected.Scenario}, only {scenario.Replicates.Count:N0} met their plan and have a ledger. The risk is greater than shown.") : null);
     }
 
     public IEnumerable<Notice> Differences(LedgerOrigin project) => Fire
         .Where(own => project.Fire.TryGetValue(own.Key, out string? other) && other != own.Value)
         .Select(own => $"{own.Key} is {own.Value} for the baseline and {project.Fire[own.Key]} for the project. Unless the project itself makes that change, its credits are not earned.")
         .Concat(Seed is null || project.Seed is null || Seed == project.Seed ? [] : [$"The two were run with seeds {Seed} and {project.Seed}, so their replicates met different fires, and luck passes for benefit and for reversal. Run both with one seed."])
+        .Concat(new[] { Failures, project.Failures }.OfType<string>())
         .Select(message => new Notice(NoticeKind.Doubtful, message));
 
     /// <summary>A ledger needs no study, so one that cannot be read is as none.</summary>
-    private static IReadOnlyList<GivenValue> SettingsOf(string path)
+    private static StudyFile? StudyOf(string path)
     {
         try
         {
-            return path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? StudyFile.Read(path).Settings : [];
+            return path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? StudyFile.Read(path) : null;
         }
         catch (InputException)
         {
-            return [];
+            return null;
         }
     }
 

@@ -11,6 +11,17 @@ namespace Heartwood.Formats.Carbon;
 /// <param name="Notices">What was skipped or assumed.</param>
 public sealed record LedgerInput(IReadOnlyList<ScenarioLedgers> Scenarios, IReadOnlyList<string> Files, IReadOnlyList<Notice> Notices);
 
+/// <summary>How to read ledgers.</summary>
+/// <exception cref="InputException">A value is not known.</exception>
+public sealed record LedgerOptions
+{
+    /// <summary>The encoding of text files that are not Unicode; null to work it out.</summary>
+    public string? Encoding { get; init => field = TextFile.CheckEncoding(value); }
+
+    /// <summary>'.' or ',', for tables that leave it in doubt.</summary>
+    public char? DecimalMark { get; init => field = Tables.DecimalMark.Check(value, nameof(DecimalMark)); }
+}
+
 /// <summary>Reads ledgers, as Heartwood writes them or as people keep them.</summary>
 public static class LedgerReader
 {
@@ -21,18 +32,22 @@ public static class LedgerReader
 
     /// <summary>Reads a result folder, with any replicates, or one table. A table with a column <c>replicate</c> holds replicates, and their mean is the expected ledger.</summary>
     /// <param name="path">The folder or the file.</param>
-    /// <param name="encoding">That of text with no byte-order mark, or null to work it out.</param>
-    /// <param name="decimalMark">'.' or ',', or null to work it out.</param>
+    /// <param name="options">Null to work all out.</param>
     /// <exception cref="InputException">With every fault found.</exception>
-    public static LedgerInput Read(string path, string? encoding = null, char? decimalMark = null)
+    public static LedgerInput Read(string path, LedgerOptions? options = null)
     {
-        var reader = new TableReader(encoding, decimalMark);
+        var reader = new TableReader(options?.Encoding, options?.DecimalMark);
         string[] files = !Directory.Exists(path) ? [path] : [.. new[] { LedgerTable.Name, LedgerTable.ReplicatesName }.Select(name => Path.Combine(path, name)).TakeWhile(File.Exists)];
+        if (files is [_, var replicates] && Manifest.Names(path) is [_, ..] listed && !listed.Contains(LedgerTable.ReplicatesName))
+        {
+            files = files[..1];
+            reader.Notices.Add(new(NoticeKind.Doubtful, $"{replicates} is no part of the result in that folder, so it was not read."));
+        }
         var ledgers = files.Length > 0 ? reader.Gather(() => files.SelectMany(file => ReadFile(reader, file)).ToList())
             : throw new InputException(new Place(path), $"this folder has no {LedgerTable.Name}.", "Give the result of stand, selection, budget, estate or landscape, run with no sweep; or a ledger file.");
         return ledgers.Count == 0 ? throw new InputException(new Place(files[0]), "the ledger has no rows.", "Give a row for the start, and one for each year or step.") : new(
-            [.. ledgers.GroupBy(ledger => ledger.Scenario).Select(own => own.Where(ledger => ledger.Replicate is not null).ToList() is var replicates
-                ? new ScenarioLedgers(own.FirstOrDefault(ledger => ledger.Replicate is null) ?? Mean(replicates), replicates) : null!)],
+            [.. ledgers.GroupBy(ledger => ledger.Scenario).Select(own => own.Where(ledger => ledger.Replicate is not null).ToList() is var futures
+                ? new ScenarioLedgers(own.FirstOrDefault(ledger => ledger.Replicate is null) ?? Mean(futures), futures) : null!)],
             reader.Files,
             reader.Notices);
     }

@@ -1,4 +1,3 @@
-using Heartwood.Formats.Cases;
 using Heartwood.Formats.Tables;
 using Heartwood.Science.Fire;
 

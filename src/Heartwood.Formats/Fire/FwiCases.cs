@@ -21,6 +21,8 @@ internal sealed class FwiCases : SingleCaseModel<(MoistureCodes Codes, double Wi
     private static readonly CaseInput Ffmc = Previous("ffmc", MoistureCodes.FfmcBounds, MoistureCodes.Spring.Ffmc);
     private static readonly CaseInput Dmc = Previous("dmc", MoistureCodes.CodeBounds, MoistureCodes.Spring.Dmc), Dc = Previous("dc", MoistureCodes.CodeBounds, MoistureCodes.Spring.Dc);
 
+    private const int MostSeries = 1_000_000;
+
     private readonly Dictionary<(string? Series, int Combination), (DateOnly? Date, int? Line, MoistureCodes Codes)> latest = [];
     private bool? isNamed;
 
@@ -66,6 +68,10 @@ internal sealed class FwiCases : SingleCaseModel<(MoistureCodes Codes, double Wi
         catch (InputException)
         {
             given.Refuse(Rain, "the codes have grown beyond any drought.", "Check that the rain is there, and the codes that the series starts from.");
+        }
+        if (latest.Count > MostSeries)
+        {
+            throw new InputException(new Place(null), Text.Of($"there are more than {MostSeries:N0} series, counting each combination of the ranges."), "Take fewer, or longer steps.");
         }
         latest[key] = (date, given.Line, codes);
         return (codes, weather.Wind10mKmH);

@@ -25,7 +25,5 @@ internal sealed class Attributes(Place place, IReadOnlyList<string> fields, Func
 
     public Place PlaceOf(int record, string field) => Lines is null ? place with { Key = Text.Of($"feature {record + 1}, field {Cell.Quote(field)}") } : place with { Line = Lines[record], Column = field };
 
-    public bool Has(string field) => IndexOf(field) >= 0;
-
     private int IndexOf(string field) => fields.ToList() is var names && names.IndexOf(field) is >= 0 and int exact ? exact : names.FindIndex(name => Text.Key(name) == Text.Key(field));
 }

@@ -13,6 +13,9 @@ internal static partial class GeoJson
 
     private static readonly JsonSerializerOptions Options = new() { Converters = { new GeoJsonConverterFactory() } };
 
+    /// <summary>Features by properties.</summary>
+    private const int MostCells = 30_000_000;
+
     public static VectorLayer Read(TableReader reader, string path)
     {
         var place = new Place(path);
@@ -32,8 +35,8 @@ internal static partial class GeoJson
             shapes[index] = VectorLayer.Guarded(place with { Key = Text.Of($"feature {index + 1}") }, () => Member(feature, "geometry")?.Deserialize<Geometry>(Options));
             foreach (var property in Member(feature, "properties")?.EnumerateObject().ToList() ?? [])
             {
-                var cells = columns.TryGetValue(property.Name, out var known) ? known : columns[property.Name] = columns.Count < 2000 ? [.. Enumerable.Repeat(Cell.Empty, features.Count)]
-                    : throw new InputException(place, "the features have more than 2,000 properties.", "Remove those that are not needed.");
+                var cells = columns.TryGetValue(property.Name, out var known) ? known : columns[property.Name] = columns.Count < Math.Min(2000, MostCells / features.Count) ? [.. Enumerable.Repeat(Cell.Empty, features.Count)]
+                    : throw new InputException(place, Text.Of($"the features have more than {columns.Count:N0} properties."), "Remove those that are not needed.");
                 cells[index] = Cell.Of(property.Value.ValueKind switch { JsonValueKind.Number => property.Value.GetDouble(), JsonValueKind.Null => null, _ => property.Value.ToString() });
             }
         }

@@ -61,7 +61,7 @@ internal sealed class MapReader
     /// <summary>Whether a layer is features taken as one, or some chosen values, so that a cell is in it or not.</summary>
     public static bool IsSelection(MapLayer layer) => layer.Values.Count > 0 || (layer.Field is null && !Raster.IsRaster(layer.File!));
 
-    public static bool IsNegative(string code) => code.ToLowerInvariant() is "0" or "n" or "no" or "false" or "non" or "faux";
+    public static bool IsNegative(string code) => Words.TruthOf(code) == false;
 
     /// <summary>The cells that a selection covers; otherwise those whose value is not 0, no or false.</summary>
     public bool[] Mask(MapLayer layer)

@@ -6,6 +6,8 @@ namespace Heartwood.Formats.Gis;
 /// <summary>Turns shapes into cells, and cells into shapes.</summary>
 internal static class Rasteriser
 {
+    private const int MostCrossings = 10_000_000;
+
     /// <summary>Tells of each cell whose centre a polygon holds, or that a line or a point touches. It may tell of one twice.</summary>
     public static void Cover(Grid grid, Geometry shape, Action<int> covered)
     {
@@ -71,6 +73,10 @@ internal static class Rasteriser
                 for (int row = FirstCentreFrom(upper.Y, grid.Rows); row < FirstCentreFrom(lower.Y, grid.Rows); row++)
                 {
                     crossings.Add((row, upper.X + (row + 0.5 - upper.Y) / (lower.Y - upper.Y) * (lower.X - upper.X)));
+                }
+                if (crossings.Count > MostCrossings)
+                {
+                    throw new InputException(new Place(null), Text.Of($"a polygon's edges cross the rows of the grid more than {MostCrossings:N0} times."), "Simplify or split it, or take larger cells.");
                 }
             }
         }

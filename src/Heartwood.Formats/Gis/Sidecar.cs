@@ -6,10 +6,7 @@ namespace Heartwood.Formats.Gis;
 internal static class Sidecar
 {
     /// <summary>In any case, as Windows would find it. Null if there is none.</summary>
-    public static string? Find(string path, string extension) => Directory.EnumerateFiles(Path.GetDirectoryName(Path.GetFullPath(path))!)
-        .Where(file => Path.GetFileName(file).Equals(Path.GetFileName(Path.ChangeExtension(path, extension)), StringComparison.OrdinalIgnoreCase))
-        .Order(StringComparer.Ordinal)
-        .LastOrDefault();
+    public static string? Find(string path, string extension) => Folder.Find(Path.GetDirectoryName(Path.GetFullPath(path))!, Path.GetFileName(Path.ChangeExtension(path, extension)));
 
     /// <summary>Null if there is no .prj, or it is in the old form of ArcInfo and not in degrees or feet.</summary>
     public static Crs? CrsOf(TableReader reader, string path)
@@ -20,7 +17,7 @@ internal static class Sidecar
         }
         string text = string.Join('\n', reader.ReadLines(prj)), key = Text.Key(text);
         return Crs.OfWkt(text) ?? (key.StartsWith("projectiongeographic", StringComparison.Ordinal) ? new("latitude and longitude") { IsGeographic = true }
-            : key == "" || key.Contains("unitsmeters", StringComparison.Ordinal) ? null
+            : key == "" || text.Split('\n').Any(line => Text.Key(line) == "unitsmeters") ? null
             : new($"that of {Path.GetFileName(prj)}"));
     }
 }

@@ -23,7 +23,7 @@ public sealed record InventoryOptions
     public Variant? Variant { get; init; }
 
     /// <summary>The encoding of text files that have no byte-order mark, such as <c>windows-1250</c>.</summary>
-    public string? Encoding { get; init => field = value is null ? null : TextFile.EncodingNamed(value).WebName; }
+    public string? Encoding { get; init => field = TextFile.CheckEncoding(value); }
 
     /// <summary>A point or a comma, for tables whose numbers could be read either way.</summary>
     public char? DecimalMark { get; init => field = Tables.DecimalMark.Check(value, nameof(DecimalMark)); }

@@ -1,4 +1,5 @@
 using Heartwood.Formats.Gis;
+using Heartwood.Formats.Tables;
 using Heartwood.Formats.Woodstock;
 using Heartwood.Planning.Estate;
 using Heartwood.Planning.Landscape;
@@ -110,7 +111,7 @@ public sealed record LandscapeOptions
     public string? InsectsPath { get; init; }
 
     /// <summary>The encoding of text files that are not Unicode; null to work it out.</summary>
-    public string? Encoding { get; init; }
+    public string? Encoding { get; init => field = TextFile.CheckEncoding(value); }
 
     /// <summary>In tables, '.' or ','; null to work it out.</summary>
     public char? DecimalMark { get; init => field = Tables.DecimalMark.Check(value, nameof(DecimalMark)); }

@@ -1,4 +1,3 @@
-using Heartwood.Formats.Cases;
 using Heartwood.Formats.Gis;
 using Heartwood.Formats.Studies;
 using Heartwood.Formats.Tables;
@@ -98,7 +97,7 @@ internal sealed class RuleTables(TableReader reader, MapReader maps)
     /// <summary>In a layer of only 0 and 1, or no and yes, the first is no zone. A rule always has one zone, so that it stays in the reports.</summary>
     private Zoning ZonesOf(List<MapLayer> layers)
     {
-        MapLayer Narrowed(MapLayer layer) => !MapReader.IsSelection(layer) && maps.Zones(layer).Names is [var no, var yes] && MapReader.IsNegative(no) && Text.Key(yes) is "1" or "y" or "yes" or "true" ? layer with { Values = [yes] } : layer;
+        MapLayer Narrowed(MapLayer layer) => !MapReader.IsSelection(layer) && maps.Zones(layer).Names is [var no, var yes] && MapReader.IsNegative(no) && Words.TruthOf(yes) == true ? layer with { Values = [yes] } : layer;
         var zones = maps.Zones(layers.ConvertAll(Narrowed));
         if (Array.Find(zones.Names, MapReader.IsNegative) is { } zero && layers is [{ Values.Count: 0 } only])
         {

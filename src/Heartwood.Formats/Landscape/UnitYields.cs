@@ -15,7 +15,7 @@ internal sealed record UnitYield(YieldCurve Curve, Place Place, int? MinHarvestA
 /// <param name="HasRules">Whether it also says what may be cut, and what follows.</param>
 internal sealed record UnitYields(Func<string, UnitYield?> Find, Func<string, string> Advice, bool HasRules)
 {
-    /// <summary>No model's yields change after this age.</summary>
+    /// <summary>A model's yields are read up to this age.</summary>
     private const int LastYears = 1000;
 
     private static readonly Column Name = new("yield_curve", "curve", "analysis_unit", "unit", "au", "type");

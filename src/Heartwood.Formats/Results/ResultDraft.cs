@@ -15,6 +15,9 @@ internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancell
     /// <summary>Where the files that are added now will end up.</summary>
     public ResultFolder Folder => inner == "" ? folder : new(Path.Combine(folder.FullPath, inner));
 
+    /// <summary>That of the whole result.</summary>
+    public ResultFolder Outermost => folder;
+
     /// <summary>What <see cref="ResultFolder.Check"/> said.</summary>
     public IReadOnlyList<Notice> Leftovers { get; init; } = [];
 
@@ -38,7 +41,8 @@ internal sealed class ResultDraft(ResultFolder folder, CancellationToken cancell
 
     public void Dispose()
     {
-        if (Directory.Exists(staging))
+        // A swap that could not be undone is left for Staging.Recover, which tells from the draft how far it got.
+        if (Directory.Exists(staging) && !Directory.Exists(staging + Staging.Aside))
         {
             Directory.Delete(staging, recursive: true);
         }

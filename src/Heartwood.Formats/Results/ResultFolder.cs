@@ -1,4 +1,5 @@
 using Heartwood.Formats.Studies;
+using Heartwood.Formats.Tables;
 
 namespace Heartwood.Formats.Results;
 
@@ -82,7 +83,7 @@ internal sealed class ResultFolder(string path)
             faults.Add(new Place(Path.Combine(path, folder)), "the result needs a folder of this name, and this is a file or a link.", "Move it, or choose another --out folder.");
         }
 
-        foreach (var input in inputs.Where(input => own.Exists(file => file.Sha256 == input.Sha256 && Path.GetFullPath(file.Path, FullPath) == input.Path)))
+        foreach (var input in inputs.Where(input => own.Exists(file => file.Sha256 == input.Sha256 && Folder.IsSame(Path.GetFullPath(file.Path, FullPath), input.Path))))
         {
             faults.Add(new Place(input.Path), "this input belongs to the result that would be replaced.", "Choose another --out folder.");
         }

@@ -27,7 +27,7 @@ internal sealed class InventoryTable(SitTerms terms, SitTable table, TableReader
         int start = hasIds ?? (!table.Top.Any(row => terms.HasSelectors(row, 0) && !terms.HasSelectors(row, 1)) && table.Top.Skip(1).All(row => terms.HasSelectors(row, 1)) && table.Width > terms.Classifiers.Count + 7) ? 1 : 0;
         var classifiers = terms.ClassifierColumns();
         int[] values = new int[classifiers.Length];
-        List<InventoryRecord> plain = new(table.MostRows), byClass = [];
+        List<InventoryRecord> plain = new(Math.Min(table.MostRows, 2_000_000)), byClass = [];
         Column[] required = [.. start == 1 ? [Id] : Array.Empty<Column>(), .. classifiers, cells.UsesAgeClass, Age, Area, Delay, LandClass];
         bool hasHistory = table.Width > required.Length;
         foreach (var row in table.Rows([.. required, .. hasHistory ? [Historic, LastPass] : Array.Empty<Column>()], [Reference], row => terms.HasSelectors(row, start) || SitTable.IsNumber(row, required.Length - 3)))
@@ -43,6 +43,10 @@ internal sealed class InventoryTable(SitTerms terms, SitTable table, TableReader
             var (id, reference) = (SitCells.Id(row, Id, 0), SitCells.Id(row, Reference, -1));
             if (isKnown && ages is var (first, last, isClass) && area is not null && delay is not null && land is not null && historic is not null && lastPass is not null && Fits(row, last, isClass, delay.Value, reference))
             {
+                if (plain.Count + byClass.Count > Records.MostPieces)
+                {
+                    throw new InputException(row.Place, Text.Of($"the inventory comes to more than {Records.MostPieces:N0} records, with one for each year of an age class."), "Join records that are alike, or split the project.");
+                }
                 for (int age = first; age <= last; age++)
                 {
                     (isClass ? byClass : plain).Add(new(Strata.NumberOf(values), age, area.Value / (last - first + 1), historic.Value, lastPass.Value)

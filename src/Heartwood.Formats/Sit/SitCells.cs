@@ -31,8 +31,7 @@ internal sealed class SitCells(SitTerms terms, SitTable table)
     public bool? Truth(Row row, Column column)
     {
         string text = row.Written(column);
-        bool IsAny(params ReadOnlySpan<string> words) => words.Contains(text, StringComparer.OrdinalIgnoreCase);
-        bool? truth = IsAny("false", "f", "n", "no", "faux") ? false : IsAny("true", "t", "y", "yes", "vrai") ? true : Numeral.Parse(text.Replace(',', '.'), '.') is { } number && double.IsInteger(number) ? number > 0 : null;
+        bool? truth = Words.TruthOf(text) ?? (Numeral.Parse(text.Replace(',', '.'), '.') is { } number && double.IsInteger(number) ? number > 0 : null);
         if (truth is null)
         {
             table.FaultOnce(row, column, $"{Cell.Quote(text)} is neither true nor false.", "Give TRUE or FALSE.");

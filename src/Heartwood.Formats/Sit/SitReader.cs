@@ -18,7 +18,7 @@ public sealed record SitOptions
     public string? SpatialUnit { get; init; }
 
     /// <summary>The encoding of text files that are not Unicode; null to work it out.</summary>
-    public string? Encoding { get; init; }
+    public string? Encoding { get; init => field = TextFile.CheckEncoding(value); }
 
     /// <summary>'.' or ','; null to work it out for each table.</summary>
     public char? DecimalMark { get; init => field = Tables.DecimalMark.Check(value, nameof(DecimalMark)); }

@@ -75,7 +75,7 @@ internal sealed class SitSource
     /// <summary>A file is opened only if its name is a table's, unless it is a workbook that may hold them all.</summary>
     private List<(string Name, Func<Sheet> Open)> FolderSheets(string folder) =>
     [
-        .. from file in Directory.EnumerateFiles(folder).Order(StringComparer.Ordinal)
+        .. from file in Folder.Files(folder)
            let name = Path.GetFileName(file)
            where TableEndings.Contains(Path.GetExtension(name).ToLowerInvariant()) && name is not ['.' or '~', ..]
            from sheet in name.Contains(".xls", StringComparison.OrdinalIgnoreCase) && Open(file).Count(one => one.Top.Count > 0) > 1
@@ -150,10 +150,7 @@ internal sealed class SitSource
             throw new InputException(given[option].Place, "this option of pandas is not supported.", "Save the table as it is to be read, and remove the option.");
         }
 
-        // A project made on Windows may have backslashes, and names in another case.
-        string path = Path.Combine(folder, given["path"].Required().Replace('\\', '/').Replace('\0', '?')), parent = Path.GetDirectoryName(path) is { Length: > 0 } above ? above : ".";
-        path = File.Exists(path) || !Directory.Exists(parent) ? path
-            : Directory.EnumerateFiles(parent).FirstOrDefault(file => Path.GetFileName(file).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase), path);
+        string written = given["path"].Required().Replace('\0', '?'), path = Folder.Find(folder, written) ?? Path.Combine(folder, written.Replace('\\', '/'));
         var sheets = Open(path);
         string name = given["sheet_name"].Text ?? "0";
         return sheets.FirstOrDefault(sheet => sheet.Place.Table is null || sheet.Name.Trim() == name)

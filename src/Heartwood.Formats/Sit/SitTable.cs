@@ -85,7 +85,8 @@ internal sealed class SitTable
 
         // Columns of words after the last are remarks. One of numbers more likely means that the others are out of place.
         int width = Width;
-        while (!allowsMore && hasHeadings && width > required.Length && top.Skip(1).All(row => !IsNumber(row.Cells, width - 1)) && optional.ElementAtOrDefault(width - 1 - required.Length)?.Name is null or "spatial_reference")
+        while (!allowsMore && hasHeadings && width > required.Length && top.Skip(1).All(row => !IsNumber(row.Cells, width - 1)) && optional.ElementAtOrDefault(width - 1 - required.Length)?.Name is var name
+            && (name is null || (name == "spatial_reference" && !Text.Key(first.ElementAtOrDefault(width - 1) ?? "").Contains("spatial", StringComparison.Ordinal))))
         {
             width--;
         }

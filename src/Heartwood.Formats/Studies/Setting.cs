@@ -10,7 +10,7 @@ internal record Setting(string Key, string Help, string Placeholder, bool IsList
     public string Flag => FlagOf(Key);
 
     /// <summary>Whether its placeholder is a unit that US users would give otherwise.</summary>
-    public bool HasMetricUnit => Placeholder is "C" or "KM_H" or "HA" or "METRES" or "PER_M3" or "PER_T_C" || Placeholder.EndsWith("_HA", StringComparison.Ordinal);
+    public bool HasMetricUnit => Placeholder is "C" or "KM_H" or "HA" or "METRES" or "KM" or "MM" or "M3" or "M3_A_YEAR" or "T_C" or "T_M3" or "PER_M3" or "PER_T_C" || Placeholder.EndsWith("_HA", StringComparison.Ordinal);
 
     /// <summary>False for one that changes no result, such as the thread count, which a result's study file leaves out.</summary>
     public bool IsSaved { get; init; } = true;

@@ -92,7 +92,7 @@ internal sealed class StudyFile
         Command = Take("command") ?? throw new InputException(new Place(Path), "the study names no command.", "Add a line such as command = \"stand\".");
         savedBy = Take("version")?.Text;
         string here = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
-        string[] folders = Take("saved_in")?.Text is { } origin && Directory.Exists(System.IO.Path.GetPathRoot(origin)) ? [here, origin] : [here];
+        string[] folders = Take("saved_in")?.Text is { } origin && System.IO.Path.IsPathFullyQualified(origin) && Directory.Exists(System.IO.Path.GetPathRoot(origin)) ? [here, origin] : [here];
         Settings = [.. values.Select(value => value with { Folders = folders })];
     }
 

@@ -20,10 +20,10 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
     /// <summary>The declared columns that the sheet has.</summary>
     public IReadOnlyCollection<Column> Columns => headings.Keys;
 
-    /// <summary>Worked out when the first number with a point or a comma is met.</summary>
-    public DecimalMark DecimalMark => field ??= reader.GivenMark ?? DecimalMark.Find(
+    /// <summary>Worked out when the first number with a point or a comma is met. A mark that the user gave is for tables that show none, since a run reads several.</summary>
+    public DecimalMark DecimalMark => field ??= DecimalMark.Find(
         Sheet.Rows().Where(row => row.Line > top.LastLine),
-        [.. headings.Values.Where(heading => heading.Column.Bounds is not null).Select(heading => heading.Index)]);
+        [.. headings.Values.Where(heading => heading.Column.Bounds is not null).Select(heading => heading.Index)]) is var own && own.Mark is null ? reader.GivenMark ?? own : own;
 
     /// <summary>Every heading, whether it is a declared column's or not.</summary>
     public IReadOnlyList<string> WrittenHeadings => top.Cells;

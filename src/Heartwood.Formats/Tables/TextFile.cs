@@ -52,12 +52,12 @@ internal sealed class TextFile
         return reader.ReadToEnd();
     }
 
-    /// <summary>Takes the encoding from a byte-order mark, else from <paramref name="encodingName"/>, else from the bytes.</summary>
+    /// <summary>Takes the encoding from a byte-order mark, else from <paramref name="encodingName"/>, else from the bytes. A code page is not applied to sound UTF-8, since a run reads several files.</summary>
     public static TextFile Examine(string path, string? encodingName)
     {
         byte[] start = InputFile.Start(path);
         string? known = MarkedEncodings.FirstOrDefault(name => start.AsSpan().StartsWith(EncodingNamed(name).Preamble))
-            ?? encodingName
+            ?? (encodingName is not null && EncodingNamed(encodingName).IsSingleByte && new TextFile(path, "utf-8").FirstBadLine() is null ? null : encodingName)
             ?? UnmarkedUtf16(start);
         var file = new TextFile(path, known ?? "utf-8");
         int? badLine = file.FirstBadLine();
@@ -74,6 +74,8 @@ internal sealed class TextFile
             known is null && file.Notice is null ? "the file is UTF-8, but this line is not." : $"this is not {(known is null ? "" : known + " ")}text.",
             "Save the file as UTF-8, or name its encoding with --encoding NAME.");
     }
+
+    public static string? CheckEncoding(string? name) => name is null ? null : EncodingNamed(name).WebName;
 
     public static Encoding EncodingNamed(string name)
     {

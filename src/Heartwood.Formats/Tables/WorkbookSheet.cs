@@ -59,9 +59,10 @@ internal sealed class WorkbookSheet(Place place, List<(int Line, object?[] Value
         }
 
         // Only the top cell of a merged block has the value, though it stands for every row of the block.
+        long filled = 0;
         foreach (var block in (book.MergeCells ?? []).Where(block => block.FromColumn < book.FieldCount))
         {
-            for (int row = block.FromRow + 1; row <= block.ToRow && row < rows.Count && block.FromColumn == block.ToColumn; row++)
+            for (int row = block.FromRow + 1; row <= block.ToRow && row < rows.Count && block.FromColumn == block.ToColumn && filled++ < MostCells; row++)
             {
                 rows[row].Values[block.FromColumn] = rows[block.FromRow].Values[block.FromColumn];
             }

@@ -40,7 +40,7 @@ public sealed record EstateOptions
     public int? MinHarvestAgeYears { get; init => field = (int?)EstateModel.AgeBounds.Check(value); }
 
     /// <summary>The encoding of text files that are not Unicode; null to work it out.</summary>
-    public string? Encoding { get; init; }
+    public string? Encoding { get; init => field = TextFile.CheckEncoding(value); }
 
     /// <summary>For a model of tables, '.' or ','; null to work it out.</summary>
     public char? DecimalMark { get; init => field = Tables.DecimalMark.Check(value, nameof(DecimalMark)); }
@@ -55,7 +55,7 @@ public sealed record EstateOptions
 public sealed record EstateInput(EstateModel Model, EstateSchedule? Schedule, string Form, IReadOnlyList<string> Files, IReadOnlyList<Notice> Notices)
 {
     /// <summary>The way of running it that its CONTROL section switches on, if any.</summary>
-    public EstateMode? OwnMode { get; init; }
+    internal EstateMode? OwnMode { get; init; }
 }
 
 /// <summary>Reads a Woodstock model, or two plain tables of areas and yields.</summary>

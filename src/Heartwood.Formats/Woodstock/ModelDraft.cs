@@ -14,6 +14,9 @@ internal sealed class ModelDraft(EstateModel model, TableReader reader)
 
     public Dictionary<string, double[]> Constants { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>How many the lists of numbers have come to, with each series written out.</summary>
+    public long NumberCount { get; set; }
+
     /// <summary>Each action by its name, and each aggregate of actions.</summary>
     public Dictionary<string, EstateAction[]> Actions { get; } = new(StringComparer.OrdinalIgnoreCase) { [model.Death.Name] = [model.Death] };
 
@@ -21,7 +24,7 @@ internal sealed class ModelDraft(EstateModel model, TableReader reader)
     public HashSet<int> SelectedThemes { get; } = [];
 
     /// <summary>Whether a name has a value for a hectare.</summary>
-    public bool IsYield(string name) => name is Reference.Age or Reference.Period || model.Yields.ContainsKey(name) || name.StartsWith("_th", StringComparison.Ordinal)
+    public bool IsYield(string name) => name is Reference.Age or Reference.Period || model.Yields.ContainsKey(name) || model.Themes.Where((_, index) => name == Text.Of($"_th{index + 1}")).Any()
         || model.Themes.Exists(theme => theme.Indexes.Keys.Any(index => index.Name == name));
 
     /// <summary>A fault in one line does not stop the others from being read.</summary>

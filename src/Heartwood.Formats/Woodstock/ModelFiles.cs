@@ -63,26 +63,11 @@ internal sealed class ModelFiles
 
     public string? this[Section section] => paths.GetValueOrDefault(section);
 
-    /// <summary>A file or folder named on Windows, where case does not matter and folders are parted by backslashes. Null if there is none.</summary>
-    public static string? Find(string folder, string name)
-    {
-        string? found = Path.IsPathRooted(name) ? Path.GetPathRoot(name) : folder;
-        foreach (string part in name.Split(['\\', '/'], StringSplitOptions.RemoveEmptyEntries))
-        {
-            found = found is null || part.Contains('\0', StringComparison.Ordinal) ? null
-                : Path.Exists(Path.Combine(found, part)) ? Path.Combine(found, part)
-                : Entries(found).Where(entry => Same(Path.GetFileName(entry), part)).Select(entry => Path.Combine(found, Path.GetFileName(entry))).FirstOrDefault();
-        }
-        return found;
-    }
-
     private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
-
-    private static IEnumerable<string> Entries(string folder) => Directory.Exists(folder == "" ? "." : folder) ? Directory.EnumerateFileSystemEntries(folder == "" ? "." : folder).Order(StringComparer.Ordinal) : [];
 
     private static string? Main(string folder)
     {
-        List<string> With(string extension) => [.. Entries(folder).Where(path => Same(Path.GetExtension(path), extension) && !Path.GetFileName(path).StartsWith('.'))];
+        List<string> With(string extension) => [.. Folder.Entries(folder).Where(path => Same(Path.GetExtension(path), extension) && !Path.GetFileName(path).StartsWith('.'))];
         var found = With(".pri") is { Count: > 0 } primaries ? primaries : With(".lan");
         return found.Count < 2 ? found.FirstOrDefault() : throw new InputException(new Place(folder), $"it has more than one model: {Text.List(found.Select(path => Path.GetFileName(path)), most: 5)}.", "Give the file of the one to read.");
     }
@@ -96,7 +81,7 @@ internal sealed class ModelFiles
             {
                 reader.Faults.Add(line.Place, $"{Cell.Quote(line.Text)} does not name a section and its file.", "Write it like YIELDS [model.yld].");
             }
-            else if (Find(folder, file.Trim()) is not { } path || !File.Exists(path))
+            else if (Folder.Find(folder, file.Trim()) is not { } path || !File.Exists(path))
             {
                 absent.Add(file);
             }
@@ -121,7 +106,7 @@ internal sealed class ModelFiles
     /// <param name="joints">What may stand between that and an extension. A later one wins.</param>
     private int Take(string folder, string stem, string[] joints)
     {
-        var found = joints.SelectMany(joint => Enum.GetValues<Section>().Select(section => (Section: section, Path: Find(folder, stem + joint + Extensions[(int)section])))).Where(one => File.Exists(one.Path)).ToList();
+        var found = joints.SelectMany(joint => Enum.GetValues<Section>().Select(section => (Section: section, Path: Folder.Find(folder, stem + joint + Extensions[(int)section])))).Where(one => File.Exists(one.Path)).ToList();
         found.ForEach(one => paths[one.Section] = one.Path!);
         return found.Count;
     }
@@ -129,8 +114,8 @@ internal sealed class ModelFiles
     private void TakeScenario(string folder, string stem, string scenario)
     {
         var place = new Place(nameof(EstateOptions.Scenario));
-        string[] known = [.. Entries(Find(folder, ScenarioFolder) ?? Path.Combine(folder, ScenarioFolder)).Where(Directory.Exists).Select(path => Path.GetFileName(path))];
-        string own = Find(folder, $"{ScenarioFolder}/{scenario}") ?? throw new InputException(
+        string[] known = [.. Folder.Entries(Folder.Find(folder, ScenarioFolder) ?? Path.Combine(folder, ScenarioFolder)).Where(Directory.Exists).Select(path => Path.GetFileName(path))];
+        string own = Folder.Find(folder, $"{ScenarioFolder}/{scenario}") ?? throw new InputException(
             place, $"the model has no folder {ScenarioFolder}/{scenario}.", known.Length == 0 ? "Leave the setting out." : Text.Nearest(scenario, known) is { } near ? $"Did you mean {near}?" : $"Give {Text.List(known, "or", most: 10)}.");
         if (Take(own, stem, [".", "._"]) == 0)
         {

@@ -6,6 +6,8 @@ namespace Heartwood.Formats.Woodstock;
 /// <summary>Reads arithmetic whose names are outputs. In the OUTPUTS section it also has terms, which are sums over land.</summary>
 internal sealed class OutputFormulaReader(Scanner scanner, bool hasTerms) : FormulaReader(scanner)
 {
+    private const int MostFactors = 60;
+
     private const string Inventory = "_invent";
 
     private EstateModel Model => Scanner.Draft.Model;
@@ -84,7 +86,7 @@ internal sealed class OutputFormulaReader(Scanner scanner, bool hasTerms) : Form
     private Formula Factors()
     {
         Formula product = 1;
-        for (int start = Scanner.Position; !IsDividing && Scanner.Rest is [('*' or '/') and var sign, ..]; start = Scanner.Position)
+        for (int start = Scanner.Position, count = 0; !IsDividing && Scanner.Rest is [('*' or '/') and var sign, ..]; start = Scanner.Position)
         {
             var (place, name) = (Scanner.Place, (Scanner.Skip(1), Scanner.PeekName()).Item2);
             Formula? factor = Scanner.NumbersOf(name) is { } values ? new Constant(values) : Scanner.Draft.IsYield(name) && !Model.Outputs.ContainsKey(name) ? new Reference(name, place) : null;
@@ -93,7 +95,8 @@ internal sealed class OutputFormulaReader(Scanner scanner, bool hasTerms) : Form
                 Scanner.Position = start;
                 break;
             }
-            product = new Operation(sign == '*' ? Operator.Multiply : Operator.Divide, [product, factor], place);
+            product = ++count <= MostFactors ? new Operation(sign == '*' ? Operator.Multiply : Operator.Divide, [product, factor], place)
+                : throw Scanner.Fault(Text.Of($"the term has more than {MostFactors} factors."), "Define a complex yield for some of them.");
         }
         return product;
     }

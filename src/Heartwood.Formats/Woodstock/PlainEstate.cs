@@ -50,12 +50,8 @@ internal static class PlainEstate
     /// <summary>A code must be one word of a sequence file.</summary>
     private static string Worded(string name) => string.Concat(name.Select(letter => char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is ';' or '{' or '}' or '*' ? '_' : letter));
 
-    private static int Reserved(string word) => Text.Key(word) switch
-    {
-        "yes" or "y" or "true" or "t" or "oui" or "vrai" when word.All(char.IsLetter) => 0,
-        "no" or "n" or "false" or "f" or "non" or "faux" when word.All(char.IsLetter) => 1,
-        _ => word is "1" or "1.0" ? 0 : word is "0" or "0.0" ? 1 : throw new InputException(new Place(null), $"{Cell.Quote(word)} is neither yes nor no.", "Give yes or no. Split land that is partly harvestable into two rows."),
-    };
+    private static int Reserved(string word) =>
+        (Words.TruthOf(word) ?? throw new InputException(new Place(null), $"{Cell.Quote(word)} is neither yes nor no.", "Give yes or no. Split land that is partly harvestable into two rows.")) ? 0 : 1;
 
     private static int? CodeOf(Theme theme, Row row, Column column) => theme.CodeOf(Worded(row.Code(column)!)) ?? (int?)row.Fault(
         column, $"the yields have no type {Cell.Quote(row.Code(column)!)}.", Text.Nearest(row.Code(column)!, theme.Codes) is { } near ? $"Did you mean {near}?" : "Add rows for it there.");
@@ -85,6 +81,7 @@ internal static class PlainEstate
     {
         var (model, curve) = (draft.Model, YieldCurve.Through(type.Points, type.Place));
         var (mask, name) = (model.MaskOf(0, [type.Code]), model.Themes[0].Codes[type.Code]);
+        draft.Reader.Notices.AddRange(curve.LikelySlip is { } slip ? [new(NoticeKind.Doubtful, $"The yield of {Cell.Quote(name)} {slip}.")] : []);
         model.Yields["volume"].Add((mask, new Curve([.. curve.Ages], [.. curve.VolumesM3Ha], isByPeriod: false)));
         int least = type.Facts.TryGetValue(Least, out var age) ? int.Parse(age.Value, null) : options.MinHarvestAgeYears ?? throw new InputException(
             type.Place, $"the type {Cell.Quote(name)} has no least age for harvest.", $"Add --min-harvest-age YEARS, or a column {Least.Name}.");

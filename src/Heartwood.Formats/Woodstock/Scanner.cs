@@ -9,6 +9,8 @@ namespace Heartwood.Formats.Woodstock;
 /// <summary>Reads words, numbers, masks and intervals from one statement, which may run over several lines. What it cannot read is an error at its line.</summary>
 internal sealed class Scanner(ModelDraft draft, params IReadOnlyList<SourceLine> lines)
 {
+    private const int MostNumbers = 20_000_000;
+
     private static readonly SearchValues<char> Blank = SearchValues.Create(" "), ItemEnds = SearchValues.Create(" (),[]"), NameEnds = SearchValues.Create(" (),[]+-*/^<>=");
 
     private readonly string text = (lines.Count == 1 ? lines[0].Text : string.Join(' ', lines.Select(line => line.Text))).Replace(" ..", ".. ", StringComparison.Ordinal);
@@ -104,7 +106,8 @@ internal sealed class Scanner(ModelDraft draft, params IReadOnlyList<SourceLine>
         List<double> numbers = [];
         for (string word; !AtEnd; Skip(word.Length))
         {
-            numbers.AddRange(NumbersOf(word = Peek()) ?? throw Expected(what));
+            double[] more = NumbersOf(word = Peek()) ?? throw Expected(what);
+            numbers.AddRange((draft.NumberCount += more.Length) <= MostNumbers ? more : throw Fault(Text.Of($"the model comes to more than {MostNumbers:N0} numbers."), "Look for a series that repeats another many times."));
         }
         return numbers;
     }

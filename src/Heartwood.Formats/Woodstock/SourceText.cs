@@ -115,7 +115,7 @@ internal sealed class SourceText(ModelDraft draft)
     private string Locate(SourceLine line)
     {
         string name = line.Text["*INCLUDE".Length..].Trim(' ', '"', '[', ']'), model = draft.Model.Place.Source!;
-        return new[] { Path.GetDirectoryName(line.Place.Source), Directory.Exists(model) ? model : Path.GetDirectoryName(model) }.Select(folder => ModelFiles.Find(folder ?? "", name)).FirstOrDefault(File.Exists)
+        return new[] { Path.GetDirectoryName(line.Place.Source), Directory.Exists(model) ? model : Path.GetDirectoryName(model) }.Select(folder => Folder.Find(folder ?? "", name)).FirstOrDefault(File.Exists)
             ?? throw new InputException(line.Place, name.StartsWith('_') ? $"*INCLUDE {name} is not supported." : $"there is no file {Cell.Quote(name)} to include.", "Name a file beside this one.");
     }
 
@@ -148,7 +148,7 @@ internal sealed class SourceText(ModelDraft draft)
         int first = scanner.Whole("the first value");
         bool rises = !scanner.TakeWord("DOWNTO") && (scanner.TakeWord("TO") ? true : throw scanner.Expected("TO"));
         var (last, step) = (scanner.Whole("the last value"), scanner.TakeWord("STEP") ? scanner.Whole("a step") : rises ? 1 : -1);
-        return step != 0 ? Run(first, last, step) : throw scanner.Fault("with a step of 0 this loop never ends.", "Give another step.");
+        return step != 0 ? Run(first, last, rises ? step : -Math.Abs(step)) : throw scanner.Fault("with a step of 0 this loop never ends.", "Give another step.");
     }
 
     private IEnumerable<string> Listed(Scanner scanner)

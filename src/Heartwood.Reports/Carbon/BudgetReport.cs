@@ -40,7 +40,7 @@ public static class BudgetReport
     {
         var types = result.Events.GroupBy(total => total.Disturbance).OrderByDescending(type => type.Sum(total => total.AreaHa)).ToList();
         (DisturbanceType Type, int Index) TypeOf(string id) => result.Project.DisturbanceTypes.Select((type, index) => (type, index)).First(one => one.type.Id == id);
-        string NameOf(string id) => StandWords.Printable(TypeOf(id).Type.Name);
+        string NameOf(string id) => Text.Printable(TypeOf(id).Type.Name);
         Markup? ByYear(string caption, Measure measure, Func<EventTotal, double> value) => result.Events.All(total => value(total) < 1e-6) ? null : new Chart(
             caption,
             Axis.Time with { Most = result.Problem.Years },
@@ -75,7 +75,7 @@ public static class BudgetReport
         var table = new Table<BudgetGroup>(largest.Count < result.Groups.Count ? "The largest groups" : "Each group", largest, format);
         foreach (var (index, name) in result.GroupedBy.Index())
         {
-            table.Words(StandWords.Printable(name), group => StandWords.Printable(group.Values[index]));
+            table.Words(Text.Printable(name), group => Text.Printable(group.Values[index]));
         }
         table.Numbers("Area at the start", Measure.Area, group => group.Years[0].AreaHa)
             .Numbers("Area at the end", Measure.Area, group => group.Years[^1].AreaHa)

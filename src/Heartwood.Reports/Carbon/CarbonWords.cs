@@ -19,11 +19,11 @@ internal static class CarbonWords
         string?[] changes =
         [
             model.Rates.Count > 0 ? Text.List(model.Rates.Select(rate => Text.Of($"{rate.Name} = {rate.Value:G6}{(rate.SpatialUnit is { } unit ? Text.Of($" in unit {unit}") : "")}")), most: 3) : null,
-            model.Matrices.Count > 0 ? $"its own matrix for {Text.List(model.Matrices.Select(cell => StandWords.Printable(cell.Disturbance)).Distinct(), most: 3)}" : null,
+            model.Matrices.Count > 0 ? $"its own matrix for {Text.List(model.Matrices.Select(cell => Text.Printable(cell.Disturbance)).Distinct(), most: 3)}" : null,
             model.WarmingC != 0 ? Text.Of($"{model.WarmingC:+0.##;-0.##} °C after spin-up") : null,
         ];
         yield return new("Where", string.Join("; ", units.Take(4).Select(unit => $"{unit.AdminBoundary}, {unit.EcoBoundary}")) + (units.Count > 4 ? Text.Of($"; and {units.Count - 4} more") : ""));
-        yield return new("Parameters", $"those of CBM-CFS3, from {StandWords.Printable(model.Parameters.Source).Replace("parameters", "set", StringComparison.Ordinal)}");
+        yield return new("Parameters", $"those of CBM-CFS3, from {Text.Printable(model.Parameters.Source).Replace("parameters", "set", StringComparison.Ordinal)}");
         if (changes.Any(change => change is not null))
         {
             yield return new("Changed by this study", string.Join("; ", changes.OfType<string>()));
@@ -36,6 +36,6 @@ internal static class CarbonWords
         model.Classes.SequenceEqual(ProductModel.UsualClasses) ? "These shares are made up. Give your own with the products setting." : "");
 
     public static string Classes(ProductModel model) =>
-        Text.List(model.Classes.Select(kind => Text.Of($"{UnitFormat.GivenPercent(kind.Share)} {StandWords.Printable(kind.Name)} (half-life {kind.HalfLifeYears:0.#} years)")), most: 5)
+        Text.List(model.Classes.Select(kind => Text.Of($"{UnitFormat.GivenPercent(kind.Share)} {Text.Printable(kind.Name)} (half-life {kind.HalfLifeYears:0.#} years)")), most: 5)
         + (model.LandfillShare > 0 ? $", of which {UnitFormat.GivenPercent(model.LandfillShare)} ends in landfills" : "");
 }

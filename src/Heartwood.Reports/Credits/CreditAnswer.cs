@@ -24,9 +24,9 @@ internal sealed class CreditAnswer(CreditEstimate estimate, UnitFormat format)
         [Reversal(), "This is an estimate from a model, and not an issuance. Only a programme's verifier can say what is issued."],
         [.. Assumptions().OfType<Fact>()]);
 
-    private string Project => $"The scenario {StandWords.Printable(estimate.Project.Expected.Scenario)}";
+    private string Project => $"The scenario {Text.Printable(estimate.Project.Expected.Scenario)}";
 
-    private string Baseline => StandWords.Printable(estimate.Baseline.Expected.Scenario);
+    private string Baseline => Text.Printable(estimate.Baseline.Expected.Scenario);
 
     private string Tonnes(double amount) => format.Rounded(Measure.CO2e, amount);
 

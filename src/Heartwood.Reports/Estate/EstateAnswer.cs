@@ -135,8 +135,8 @@ internal sealed class EstateAnswer(EstateResult result, UnitFormat format)
         string[] limits = [.. result.Scenarios.Select(plan => plan.Program?.Constraints.Select(constraint => constraint.Wording)).OfType<IEnumerable<string>>().DefaultIfEmpty([]).Aggregate(Enumerable.Intersect)];
         bool burns = problem.FireCyclesYears.Any(double.IsFinite);
         yield return new("Estate", $"{format.Rounded(Measure.Area, result.Model.AreaHa)}, over {Text.Count(setup.Periods, "period")} of {Text.Count(periodYears, "year")}, with ages in {(result.Model.AgeStep == periodYears ? "years" : "periods")}");
-        yield return new("Harvest", StandWords.Printable($"the yield {setup.VolumeYield}, taken by {Text.List(setup.HarvestActions.Select(action => action.Name).DefaultIfEmpty("no action"), most: 5)}"));
-        yield return program is null ? null : new("Objective", StandWords.Printable(program.Objective.Wording));
+        yield return new("Harvest", Text.Printable($"the yield {setup.VolumeYield}, taken by {Text.List(setup.HarvestActions.Select(action => action.Name).DefaultIfEmpty("no action"), most: 5)}"));
+        yield return program is null ? null : new("Objective", Text.Printable(program.Objective.Wording));
         yield return limits.Length == 0 || problem.Mode != EstateMode.Optimize ? null : new("Constraints", limits.Length > 4 ? Text.Of($"{limits.Length:N0} of them") : Text.OneLine(Text.List(limits)));
         yield return new("Fire", !burns ? "none"
             : $"a cycle of {Text.List(problem.FireCyclesYears.Select(Cycle), "or", most: 8)} years, with {(problem.SalvageShare > 0 ? $"{UnitFormat.GivenPercent(problem.SalvageShare)} salvaged" : "no salvage")}"

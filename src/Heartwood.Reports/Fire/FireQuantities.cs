@@ -65,7 +65,7 @@ internal static class FireQuantities
     public static string Given(string key, Datum value, UnitFormat format) => Words(value) ?? (key == "year" ? Text.Of($"{value.Number}") : null) ?? format.Given(MeasureOf(key), value.Number!.Value);
 
     /// <summary>Null for a number.</summary>
-    public static string? Words(Datum value) => value.Word is { } word ? StandWords.Printable(word) : value.Number is null ? "–" : null;
+    public static string? Words(Datum value) => value.Word is { } word ? Text.Printable(word) : value.Number is null ? "–" : null;
 
     private static (string Suffix, Measure Measure) SuffixOf(string key) => Array.Find(Suffixes, entry => key.EndsWith(entry.Suffix, StringComparison.Ordinal));
 }

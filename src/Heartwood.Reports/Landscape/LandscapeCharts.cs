@@ -9,8 +9,7 @@ internal sealed class LandscapeCharts(LandscapeResult result, UnitFormat format)
     public IReadOnlyList<LandscapeOutcome> Shown { get; } = [.. result.Outcomes.Take(Ink.Eighth - Ink.First)];
 
     /// <summary>The first scenario is dark, as a baseline is on every page.</summary>
-    public Ink InkOf(LandscapeOutcome outcome) => Shown.Index().First(one => ReferenceEquals(one.Item, outcome)).Index is var index && index == 0 && Shown.Count > 1 ? Ink.Baseline
-        : index == 7 ? Ink.Eighth : Ink.First + Math.Max(0, index - 1);
+    public Ink InkOf(LandscapeOutcome outcome) => Shown.Index().First(one => ReferenceEquals(one.Item, outcome)).Index is var index && index == 0 && Shown.Count > 1 ? Ink.Baseline : Ink.First + Math.Max(0, index - 1);
 
     public string NameOf(LandscapeOutcome outcome) => result.Outcomes.Count > 1 ? outcome.Scenario.Name : "";
 

@@ -12,7 +12,7 @@ internal sealed class LandscapeFireFigures(LandscapeResult result, LandscapeChar
     {
         var cycles = new Table<(LandscapeOutcome Outcome, int Index, FireZoneOutcome Zone)>(
             "Fire cycles", [.. from index in Enumerable.Range(0, result.Ignitions.Count) from outcome in result.Outcomes where outcome.FireZones[index].ForestHa > 0 select (outcome, index, outcome.FireZones[index])], format)
-            .Words("Zone", row => StandWords.Printable(row.Zone.Name))
+            .Words("Zone", row => Text.Printable(row.Zone.Name))
             .Words("Scenario", row => row.Outcome.Scenario.Name)
             .Numbers("Forest", Measure.WholeArea, row => row.Zone.ForestHa)
             .Numbers("Ignitions in 100 km² a year", Measure.Ratio, row => row.Outcome.Scenario.Fire == FireMode.Spread ? result.Ignitions[row.Index] : null)

@@ -50,7 +50,7 @@ public static class LandscapeReport
 
     private static Markup Cuts(LandscapeResult result, UnitFormat format) =>
         new Table<(LandscapeOutcome Outcome, int Unit)>("The cut of each management unit", [.. from unit in result.Model.ManagementUnits.Index() from outcome in result.Outcomes select (outcome, unit.Index)], format)
-            .Words("Unit", row => StandWords.Printable(result.Model.ManagementUnits[row.Unit]))
+            .Words("Unit", row => Text.Printable(result.Model.ManagementUnits[row.Unit]))
             .Words("Scenario", row => row.Outcome.Scenario.Name)
             .Words("It was", row => row.Outcome.Scenario.FireEmulation > 0 ? "by area" : row.Outcome.WasSearched[row.Unit] ? "found" : "given")
             .Numbers("Harvestable", Measure.WholeArea, row => row.Outcome.Netdowns[^1].AreasHa[row.Unit])
@@ -66,7 +66,7 @@ public static class LandscapeReport
         {
             Array.ForEach([.. own.Index().Where(step => !steps.Contains(step.Item))], step => steps.Insert(step.Index == 0 ? 0 : steps.IndexOf(own[step.Index - 1]) + 1, step.Item));
         }
-        var table = new Table<string?>("From the whole map to the harvestable land", [null, .. steps], format).Words("Land", step => step is null ? "The whole map" : (step == steps[^1] ? "" : "less: ") + StandWords.Printable(step));
+        var table = new Table<string?>("From the whole map to the harvestable land", [null, .. steps], format).Words("Land", step => step is null ? "The whole map" : (step == steps[^1] ? "" : "less: ") + Text.Printable(step));
         foreach (var outcome in result.Outcomes)
         {
             table.Numbers(outcome.Scenario.Name, Measure.WholeArea, name => outcome.Netdowns.Where(step => step.Name == (name ?? step.Name)).ToList() is { Count: > 0 } own ? own.Sum(step => step.AreasHa.Sum()) : null);
@@ -82,8 +82,8 @@ public static class LandscapeReport
         static string Rule(ZoneStatus zone) => zone.Kind == CoverKind.NoHarvest ? "No harvest"
             : Text.Of($"{(zone.Kind == CoverKind.MaxYoung ? "At most" : "At least")} {UnitFormat.GivenPercent(zone.Limit)} {(zone.Kind == CoverKind.MaxYoung ? "under" : "from")} age {zone.Age}");
         var table = new Table<(string Scenario, ZoneStatus Zone)>("Every zone", [.. result.Outcomes.SelectMany(outcome => outcome.Zones.Select(zone => (outcome.Scenario.Name, zone)))], format)
-            .Words("Constraint", row => StandWords.Printable(row.Zone.Rule))
-            .Words("Zone", row => StandWords.Printable(row.Zone.Zone));
+            .Words("Constraint", row => Text.Printable(row.Zone.Rule))
+            .Words("Zone", row => Text.Printable(row.Zone.Zone));
         (result.Outcomes.Count > 1 ? table.Words("Scenario", row => row.Scenario) : table)
             .Words("Rule", row => Rule(row.Zone))
             .Numbers("Forest", Measure.WholeArea, row => row.Zone.ForestHa)

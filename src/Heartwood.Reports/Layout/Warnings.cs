@@ -40,7 +40,7 @@ internal static class Warnings
 
     private static Markup Variant(IGrouping<string, Notice> same)
     {
-        List<string> stands = [.. same.Select(notice => notice.Stand).OfType<string>().Distinct().Select(StandWords.Printable)];
+        List<string> stands = [.. same.Select(notice => notice.Stand).OfType<string>().Distinct().Select(Text.Printable)];
         var where = stands.Count == 0 ? null : Markup.Of($"<small>{(stands.Count == 1 ? "Stand" : Text.Count(stands.Count, "stand") + ":")} {Text.List(stands, most: MostNames)}</small>");
         return Markup.Of($"<p>{same.Key}{where}</p>");
     }

@@ -61,7 +61,7 @@ internal static class RotationAnswer
                 new("Discount rate", UnitFormat.GivenPercent(problem.DiscountRate)),
                 new("Timber", $"{format.Amount(Measure.TimberPrice, plans[0].MarginPerM3)}, less {format.Amount(Measure.MoneyPerArea, problem.Timber.FixedCostPerHa)} to log and {format.Amount(Measure.MoneyPerArea, problem.Timber.PlantingCostPerHa)} to plant"),
                 new("Dead organic matter (DOM)", Text.Of($"{format.Amount(Measure.CarbonPerArea, stand.DomTCHa)} now; {100 * stand.DecayRate:0.###}% of it decays each year, and {100 * stand.LitterfallRate:0.###}% of live carbon joins it")),
-                new("Carbon figures", stand.Unit is { } unit ? $"from CBM-CFS3, for {StandWords.Printable(problem.Species!)} in {unit.AdminBoundary}, {unit.EcoBoundary}" : "as given, or those of Asante (2011)"),
+                new("Carbon figures", stand.Unit is { } unit ? $"from CBM-CFS3, for {Text.Printable(problem.Species!)} in {unit.AdminBoundary}, {unit.EcoBoundary}" : "as given, or those of Asante (2011)"),
                 new("Fire", double.IsFinite(problem.Fire.IntervalYears) ? Text.Of($"destroys the stand every {problem.Fire.IntervalYears:#,0.#} years on average, with no salvage") : "none"),
                 .. problem.Products is { } products ? [CarbonWords.Products(products)] : Array.Empty<Fact>(),
             ]);

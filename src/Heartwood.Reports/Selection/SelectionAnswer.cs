@@ -51,7 +51,7 @@ internal static class SelectionAnswer
             [.. reasons.OfType<string>()],
             [],
             [
-                new("Forest", $"{format.Rounded(Measure.Area, problem.AreaHa)} of {Text.List(problem.Species.Select(species => StandWords.Printable(species.Name)), most: 5)}"),
+                new("Forest", $"{format.Rounded(Measure.Area, problem.AreaHa)} of {Text.List(problem.Species.Select(species => Text.Printable(species.Name)), most: 5)}"),
                 new("Floors", problem.Floors.IsProtected ? "never cut" : $"at least {Text.List(ValueFloors.Names.Zip(problem.Floors.Shares, (name, share) => $"{UnitFormat.GivenPercent(share)} of today's {name}"))} value"),
                 new("Stored carbon", $"earns {UnitFormat.GivenPercent(problem.Values.CarbonRent)} of {UnitFormat.Dollars(problem.Values.CarbonPrice)} a tonne of CO₂ each year"),
                 new("Wood products", $"{UnitFormat.GivenPercent(problem.UsableShare)} of a tree is used, and {UnitFormat.GivenPercent(problem.LeastLoss)} to {UnitFormat.GivenPercent(problem.MostLoss)} of that is lost in processing"),

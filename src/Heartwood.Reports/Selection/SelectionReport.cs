@@ -85,7 +85,7 @@ public static class SelectionReport
         double oldest = Math.Min(1000, species.Max(one => Math.Max(one.Fit?.Points.Max(point => point.Age) ?? one.FellingAge, (5 - Math.Log(one.Growth.InitialRatio)) / one.Growth.Rate)));
         double[] ages = [.. Enumerable.Range(0, 101).Select(step => step * oldest / 100)];
         return new("The volume of one tree", new("Age", Measure.Year), new("Volume", Measure.TreeVolume), [
-            .. species.Select((one, i) => Series.Of(StandWords.Printable(one.Name), Shape.Line, Ink.First + i, ages, age => age, one.Growth.At)),
+            .. species.Select((one, i) => Series.Of(Text.Printable(one.Name), Shape.Line, Ink.First + i, ages, age => age, one.Growth.At)),
             .. species.SelectMany((one, i) => one.Fit is { } fit ? [Series.Of("", Shape.Points, Ink.First + i, fit.Points, point => point.Age, point => point.Volume)] : Array.Empty<Series>()),
         ])
         { Note = $"{(species.Exists(one => one.Fit is not null) ? "Points are the volumes that a curve was fitted to. " : "")}The curves are at a growth factor of 1." };

@@ -83,7 +83,7 @@ internal static class ManyStandsAnswer
         }
 
         double loss = 1 - PlanTerms.Mean(plans, plan => plan.Advised.FinalCarbonTHa) / Math.Max(1e-9, PlanTerms.Mean(plans, plan => plan.Advised.Spread[^1].NoFireTCHa));
-        string atRisk = StandWords.Range(UnitFormat.Percent(burning.Min(plan => plan.Advised.ShareAtRisk)), UnitFormat.Percent(burning.Max(plan => plan.Advised.ShareAtRisk)));
+        string atRisk = Text.Range(UnitFormat.Percent(burning.Min(plan => plan.Advised.ShareAtRisk)), UnitFormat.Percent(burning.Max(plan => plan.Advised.ShareAtRisk)));
         return Text.Of($"With this advice, fire {StandAnswer.AverageLoss(loss, plans[0].Problem.Years)}. {StandAnswer.KilledTreesCount(plans[0])} A stand's share at risk, lost in one future out of twenty, is {atRisk}.");
     }
 }

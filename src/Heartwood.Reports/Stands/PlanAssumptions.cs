@@ -104,7 +104,7 @@ internal static class PlanAssumptions
         }
 
         double least = burning.Min(plan => plan.Problem.Fire.IntervalYears), most = burning.Max(plan => plan.Problem.Fire.IntervalYears);
-        string years = $"{StandWords.Range(Text.Of($"{least:#,0.##}"), Text.Of($"{most:#,0.##}"))} {(most == 1 ? "year" : "years")} on average";
+        string years = $"{Text.Range(Text.Of($"{least:#,0.##}"), Text.Of($"{most:#,0.##}"))} {(most == 1 ? "year" : "years")} on average";
         var problem = burning[0].Problem;
         bool isSwept = plans.DistinctBy(plan => plan.Stand.Id).Count() < plans.Count;
         return burning.Count < plans.Count ? $"{years}, {(isSwept ? "or no fire" : $"and no fire in {Text.Count(plans.Count - burning.Count, "stand")}")}"

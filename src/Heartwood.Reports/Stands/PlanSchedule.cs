@@ -84,7 +84,7 @@ internal static class PlanSchedule
             .Words("First fire", run => Text.Of($"{(run[0].Severity == Severity.Severe ? "Severe" : "Moderate")}, years {run[0].FromYear}–{run[^1].ToYear}"))
             .Words("What to do", run => Action(plan, run[0]))
             .Shares("Chance", run => run.Sum(response => response.Chance))
-            .Figures("Basal area killed", run => StandWords.Range(
+            .Figures("Basal area killed", run => Text.Range(
                 UnitFormat.Percent(run.Min(response => response.BasalAreaKilledShare)), UnitFormat.Percent(run.Max(response => response.BasalAreaKilledShare))));
         return Markup.Of($"{table.Html()}{Blocks.Note($"Years count from now, not from the fire. Moderate and severe describe the weather, not the damage. The model burns the stand as it is at the end of each stage; an earlier fire meets smaller trees and may kill more. The expected gain includes these responses, and others to later fires. {PlanAgain}")}");
     }

@@ -41,7 +41,7 @@ internal static class SweepAnswer
             Assumptions(sweep, terms));
     }
 
-    public static string Name(Sweep sweep, int subject) => StandWords.Printable(sweep.Runs[0][subject].Subject);
+    public static string Name(Sweep sweep, int subject) => Text.Printable(sweep.Runs[0][subject].Subject);
 
     /// <summary>Each decision with the values at which it holds; or, over two settings, with the number of runs in which it does.</summary>
     public static string Spans(Sweep sweep, int subject)
@@ -53,7 +53,7 @@ internal static class SweepAnswer
         }
         var values = sweep.Axes[0].Values;
         int[] starts = [0, .. sweep.Flips(subject).Select(flip => flip.Step + 1), values.Count];
-        var spans = starts.Zip(starts.Skip(1), (start, end) => $"\"{sweep[subject, start, 0].Decision}\" {(end - start == 1 ? "at" : "from")} {StandWords.Range(values[start], values[end - 1])}");
+        var spans = starts.Zip(starts.Skip(1), (start, end) => $"\"{sweep[subject, start, 0].Decision}\" {(end - start == 1 ? "at" : "from")} {Text.Range(values[start], values[end - 1])}");
         return $"It is {Text.List(spans, most: 6)}.";
     }
 

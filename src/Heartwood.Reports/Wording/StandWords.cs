@@ -1,4 +1,3 @@
-using System.Globalization;
 using Heartwood.Planning.Stands;
 using Heartwood.Science.Trees;
 
@@ -7,12 +6,7 @@ namespace Heartwood.Reports;
 /// <summary>The phrases that every answer about stands uses.</summary>
 internal static class StandWords
 {
-    /// <summary>A name without the characters that could move a terminal's cursor or reverse the text around it.</summary>
-    public static string Printable(string name) => string.Concat(name.Select(letter =>
-        char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
-        || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '\uFFFD' : letter));
-
-    public static string Name(Stand stand) => Printable(stand.Id) + (stand.IsGenerated ? " (made up)" : "");
+    public static string Name(Stand stand) => Text.Printable(stand.Id) + (stand.IsGenerated ? " (made up)" : "");
 
     /// <summary>The caution that goes with an answer for generated tree lists, or null if all were measured.</summary>
     public static string? MadeUp(IReadOnlyList<Stand> stands) => stands.Count(stand => stand.IsGenerated) switch
@@ -40,10 +34,7 @@ internal static class StandWords
     public static string Growth(IReadOnlyList<Stand> stands, UnitFormat format)
     {
         string variants = Text.List(stands.Select(stand => stand.Variant == Variant.Swo ? "southwest" : "northwest").Distinct());
-        string sites = Range(format.Number(Measure.Length, stands.Min(stand => stand.SiteIndexM)), format.Number(Measure.Length, stands.Max(stand => stand.SiteIndexM)));
+        string sites = Text.Range(format.Number(Measure.Length, stands.Min(stand => stand.SiteIndexM)), format.Number(Measure.Length, stands.Max(stand => stand.SiteIndexM)));
         return $"ORGANON for {variants} Oregon, at a 50-year site index of {sites} {format.UnitOf(Measure.Length).Label}";
     }
-
-    /// <summary>"20 to 35", or "20" if the two read the same.</summary>
-    public static string Range(string least, string most) => least == most ? least : $"{least} to {most}";
 }

@@ -36,6 +36,10 @@ public sealed class LimitTests : IDisposable
     [InlineData("a loop of long lines", "characters")]
     [InlineData("a file that includes itself", "m.are")]
     [InlineData("deep brackets", "deep")]
+    [InlineData("series of series", "20,000,000 numbers")]
+    [InlineData("yields that double", "1,000,000 steps")]
+    [InlineData("outputs that double", "2,000,000 steps")]
+    [InlineData("many factors", "60 factors")]
     [InlineData("a huge grid", "60,000,000")]
     [InlineData("a huge polygon", "60,000,000")]
     [InlineData("deep GeoJSON", "g.geojson")]
@@ -54,6 +58,10 @@ public sealed class LimitTests : IDisposable
             "a loop of long lines" => Estate(new() { Areas = $"FOR i := 1 TO 900000\n*A pine i{Repeated(" 1", 5000)}\nENDFOR" }),
             "a file that includes itself" => Estate(new() { Areas = "*INCLUDE m.are\n*INCLUDE m.are" }),
             "deep brackets" => Estate(new() { Actions = $"*ACTION fell Y\n*OPERABLE fell\n? {new string('(', 100_000)}" }),
+            "series of series" => Estate(new() { Constants = "c0 1 1\n" + string.Concat(Enumerable.Range(1, 12).Select(i => $"c{i}{Repeated($" #c{i - 1}", 10)}\n")) }),
+            "yields that double" => [.. Estate(new() { Yields = "*Y ?\ny0 1 5\n*YC ?\n" + string.Concat(Enumerable.Range(1, 50).Select(i => $"y{i} _SUM(y{i - 1}, y{i - 1})\n")) + "vol _SUM(y50)" }), "--mode", "grow"],
+            "outputs that double" => [.. Estate(new() { Outputs = "*OUTPUT o0\n*SOURCE fell vol\n" + string.Concat(Enumerable.Range(1, 50).Select(i => $"*OUTPUT o{i}\n*SOURCE o{i - 1} + o{i - 1}\n")), Optimize = "*OBJECTIVE\n_MAX o50 1" })],
+            "many factors" => Estate(new() { Outputs = $"*OUTPUT cut\n*SOURCE fell vol{Repeated(" * 1", 100_000)}", Optimize = "*OBJECTIVE\n_MAX cut 1" }),
             "a huge grid" => Map("g.asc", "ncols 900000\nnrows 900000\nxllcorner 0\nyllcorner 0\ncellsize 1\n1"),
             "a huge polygon" => Map("g.geojson", """{"features":[{"properties":{"a":9},"geometry":{"type":"Polygon","coordinates":[[[0,0],[9e6,0],[0,9e6],[0,0]]]}}]}"""),
             "deep GeoJSON" => Map("g.geojson", Repeated("{\"features\":", 100_000)),

@@ -123,12 +123,12 @@ public sealed class ShardTests : IDisposable
     public void A_batch_that_was_killed_takes_up_from_its_finished_parts_and_leaves_the_earlier_result_whole()
     {
         Invocation.Done("example", "stand", scratch["in"]);
-        string[] arguments = ["run", scratch["in/study.toml"], "--set", "years=80", "--no-report", "--threads", "1", "--out", scratch["out"]];
+        string[] arguments = ["run", scratch["in/study.toml"], "--set", "years=60", "--no-report", "--threads", "1", "--out", scratch["out"]];
         Invocation.Done(arguments);
         var earlier = Invocation.Contents(scratch["out"]);
         using (var process = Programs.Start(Programs.Heartwood, arguments))
         {
-            Programs.WaitUntil(() => new DirectoryInfo(scratch["out"]).GetFiles("*.parts") is [{ Length: > 100_000 }] || process.HasExited);
+            Programs.WaitUntil(() => new DirectoryInfo(scratch["out"]).GetFiles("*.parts") is [{ Length: > 50_000 }] || process.HasExited);
             process.Kill();
             process.WaitForExit();
         }

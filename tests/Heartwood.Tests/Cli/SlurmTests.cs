@@ -17,7 +17,7 @@ public sealed class SlurmTests : IDisposable
     {
         string holder = Environment.GetEnvironmentVariable("HEARTWOOD_TEST_SLURM");
         Assert.SkipWhen(holder is null, "No Slurm has been started for the tests. .ci/run starts one.");
-        return Programs.Run("nsenter", ["--net", "--uts", "--target", holder, .. command]);
+        return Programs.Run("nsenter", ["--net", "--uts", "--target", holder, "env", $"SLURM_CONF={Environment.GetEnvironmentVariable("HEARTWOOD_TEST_SLURM_CONF")}", .. command]);
     }
 
     private static void WaitForQueue() => Programs.WaitUntil(() => OnCluster("squeue", "--noheader") == "");

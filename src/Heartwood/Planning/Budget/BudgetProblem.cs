@@ -23,7 +23,7 @@ public sealed record BudgetProblem
     public WarmingPotentials Potentials { get; init; } = new();
 
     /// <summary>Classifiers to keep separate totals by.</summary>
-    public IReadOnlyList<string> By { get; init; } = [];
+    public IReadOnlyList<string> By { get; init => field = [.. value]; } = [];
 
     /// <summary>Decides the order of events that sort at random.</summary>
     public int Seed { get; init; } = 1;

@@ -64,7 +64,7 @@ public sealed class CreditEstimate
         {
             return null;
         }
-        double[][] credits = [.. Years.Select(_ => new double[own.Count])], benefits = [.. Years.Select(_ => new double[own.Count])];
+        double[][] benefits = [.. Years.Select(_ => new double[own.Count])];
         var futures = new CreditFuture[own.Count];
         foreach (var (index, ledger) in own.Index())
         {
@@ -77,10 +77,9 @@ public sealed class CreditEstimate
             futures[index] = CreditFuture.Of(ledger.Replicate ?? index + 1, years);
             for (int year = 0; year < years.Length; year++)
             {
-                credits[year][index] = years[year].Credits + (year > 0 ? credits[year - 1][index] : 0);
                 benefits[year][index] = years[year].Net + (year > 0 ? benefits[year - 1][index] : 0);
             }
         }
-        return new(futures, credits, benefits);
+        return new(futures, benefits);
     }
 }

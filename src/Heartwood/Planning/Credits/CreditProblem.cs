@@ -66,7 +66,7 @@ public sealed record CreditProblem(Protocol Protocol)
     /// <summary>For <see cref="ProductRule.Lasting"/>.</summary>
     public double? LastingShare { get; init => field = Bounds.Share.Check(value); }
 
-    /// <summary>For <see cref="ProductRule.Vm0010"/>, which it chooses unless <see cref="Products"/> does.</summary>
+    /// <summary>For <see cref="ProductRule.Vm0010"/>, which it chooses unless <see cref="Products"/> or British Columbia's protocol does.</summary>
     public WoodProduct? WoodProduct { get; init; }
 
     /// <summary>For the same: whether the forest is boreal, and not temperate.</summary>

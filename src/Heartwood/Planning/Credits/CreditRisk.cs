@@ -20,17 +20,10 @@ public readonly record struct CreditFuture(int Replicate, double Creditable, dou
 /// <summary>How credits and reversals vary among the replicates.</summary>
 public sealed class CreditRisk
 {
-    internal CreditRisk(IReadOnlyList<CreditFuture> futures, double[][] creditsSoFar, double[][] benefitSoFar) =>
-        (Futures, CreditBands, BenefitBands) = (futures, Quantiles.Bands(creditsSoFar), Quantiles.Bands(benefitSoFar));
+    internal CreditRisk(IReadOnlyList<CreditFuture> futures, double[][] benefitSoFar) => (Futures, BenefitBands) = (futures, Quantiles.Bands(benefitSoFar));
 
     /// <summary>One for each replicate.</summary>
     public IReadOnlyList<CreditFuture> Futures { get; }
-
-    /// <summary>For each year, the range of the credits so far that holds 9 replicates in 10.</summary>
-    public IReadOnlyList<(double Low, double High)> CreditBands { get; }
-
-    /// <summary>The same for the net benefit so far.</summary>
-    public IReadOnlyList<(double Low, double High)> BenefitBands { get; }
 
     /// <summary>It tends to be more than the expected ledgers earn, since each replicate is credited up to its own peak.</summary>
     public double MeanCredits => Futures.Average(future => future.Credits);
@@ -49,6 +42,9 @@ public sealed class CreditRisk
 
     /// <summary>The share that a pool of many such projects, which did not burn together, would need.</summary>
     public double PooledBuffer => Pooled(future => future.Reversal);
+
+    /// <summary>For each year, the range of the net benefit so far that holds 9 replicates in 10.</summary>
+    internal IReadOnlyList<(double Low, double High)> BenefitBands { get; }
 
     /// <summary>The least share of the credited benefit that covers the reversal in at least a share <paramref name="chance"/> of the replicates.</summary>
     public double BufferCovering(double chance) => Futures.Select(future => future.BufferNeeded).Order().ElementAt(Math.Max(0, (int)Math.Ceiling(Bounds.Share.Check(chance) * Futures.Count - 1e-9) - 1));

@@ -5,7 +5,7 @@ namespace Heartwood.Planning.Credits;
 /// <param name="TCO2e">What it adds; or for a total, the sum of the changes above it.</param>
 /// <param name="Equation">The protocol's numbers for it; empty where the protocol has none, or a setting took its place.</param>
 /// <param name="Method">How it was worked out.</param>
-public sealed record CreditStep(string Name, double TCO2e, string Equation, string Method)
+internal sealed record CreditStep(string Name, double TCO2e, string Equation, string Method)
 {
     /// <summary>Whether it is a running total, and not a change.</summary>
     public bool IsTotal { get; init; }

@@ -25,16 +25,16 @@ internal sealed class Crediting(CreditProblem problem, CreditTerms terms)
                 ForgoneM3 = pair.Baseline[i].HarvestM3 - pair.Project[i].HarvestM3,
             };
         }
-        for (int first = 0; first < terms.CreditingYears; first += problem.ReportYears)
+        double cap = double.PositiveInfinity;
+        if (problem.AverageYears is { } span)
         {
-            var period = first..Math.Min(first + problem.ReportYears, terms.CreditingYears);
-            bool cutsLess = pair.Project[period].Sum(year => year.HarvestM3) < (1 - Rounding) * pair.Baseline[period].Sum(year => year.HarvestM3);
-            foreach (ref var year in years.AsSpan(period))
-            {
-                Deduct(ref year, cutsLess);
-            }
+            // As if all of the span were credited, so that a shorter crediting period cannot raise the cap.
+            var averaged = years[..span];
+            Deduct(averaged, pair);
+            cap = averaged.Select((year, i) => year.Net * (span - i)).Sum() / span;
         }
-        Issue(years, Rounding * WarmingPotentials.CO2PerC * stockTC);
+        Deduct(years.AsSpan(0, terms.CreditingYears), pair);
+        Issue(years, cap, Rounding * WarmingPotentials.CO2PerC * stockTC);
         return years;
     }
 
@@ -47,6 +47,19 @@ internal sealed class Crediting(CreditProblem problem, CreditTerms terms)
             retiring += changes[earlier].HarvestM3 * terms.RetiredShare / Vcs.RetirementYears;
         }
         return WarmingPotentials.CO2PerC * (terms.Products == ProductRule.Ledger ? changes[year].ProductsTC : (changes[year].HarvestM3 - retiring) * terms.WoodDensityTM3 * CarbonShare * terms.StoredShare);
+    }
+
+    private void Deduct(Span<CreditYear> years, LedgerPair pair)
+    {
+        for (int first = 0; first < years.Length; first += problem.ReportYears)
+        {
+            var period = first..Math.Min(first + problem.ReportYears, years.Length);
+            bool cutsLess = pair.Project[period].Sum(year => year.HarvestM3) < (1 - Rounding) * pair.Baseline[period].Sum(year => year.HarvestM3);
+            foreach (ref var year in years[period])
+            {
+                Deduct(ref year, cutsLess);
+            }
+        }
     }
 
     /// <summary>A deduction is taken only from a gain. Taken from a loss it would shrink it, and carbon that was lost and regained would be credited again.</summary>
@@ -62,9 +75,8 @@ internal sealed class Crediting(CreditProblem problem, CreditTerms terms)
         year.Uncertainty = terms.Uncertainty * Math.Max(0, year.Net);
     }
 
-    private void Issue(CreditYear[] years, double noise)
+    private void Issue(CreditYear[] years, double cap, double noise)
     {
-        double cap = problem.AverageYears is { } span ? years.Take(span).Select((year, i) => year.Net * (span - i)).Sum() / span : double.PositiveInfinity;
         double benefit = 0, credited = 0, spare = 0, outstanding = 0;
         for (int i = 0; i < terms.CreditingYears + terms.MonitoringYears; i++)
         {

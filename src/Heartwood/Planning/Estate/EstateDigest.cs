@@ -54,6 +54,14 @@ internal sealed class EstateDigest(EstateSetup setup, History history)
             {
                 yield return notice;
             }
+            if (own.Any(notice => notice.Message.StartsWith(Budget.BudgetRun.OddReset, StringComparison.Ordinal)))
+            {
+                yield return new(NoticeKind.Doubtful, "A transition sets an age that does not fit the trees that its action leaves, so in the carbon engine such land holds more or less than its yield implies.");
+            }
+            if (history.Land[0].Keys.Any(land => Math.Abs(land.Type.Yield(setup.VolumeYield, land.Age, 1) - land.Type.Yield(setup.VolumeYield, land.Age, setup.Periods)) > 1e-6))
+            {
+                yield return new(NoticeKind.Doubtful, $"The yield {setup.VolumeYield} changes with the period. Timber follows that, but the carbon engine grows every stand by the yields of period 1.");
+            }
         }
     }
 

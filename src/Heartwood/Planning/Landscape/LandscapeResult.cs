@@ -37,8 +37,13 @@ public sealed record ZoneStatus(string Rule, string Zone, double ForestHa, doubl
 public sealed record FireZoneOutcome(string Name, double ForestHa, double? TargetCycleYears, double? CycleYears, double? RelativeError);
 
 /// <summary>How one scenario turned out.</summary>
-public sealed record LandscapeOutcome(LandscapeScenario Scenario)
+public sealed record LandscapeOutcome
 {
+    internal LandscapeOutcome(LandscapeScenario scenario) => Scenario = scenario;
+
+    /// <summary>What was asked.</summary>
+    public LandscapeScenario Scenario { get; }
+
     /// <summary>For each management unit, the cut that was given or found; where harvest emulates fire, its mean.</summary>
     public IReadOnlyList<double> CutsM3Year { get; internal init; } = [];
 
@@ -96,7 +101,7 @@ public sealed record LandscapeOutcome(LandscapeScenario Scenario)
     internal RunDetail First { get; init; } = null!;
 
     /// <summary>A figure of each replicate, by year and then by replicate.</summary>
-    public double[][] ByYear(Func<LandscapeYear, double> figure)
+    internal double[][] ByYear(Func<LandscapeYear, double> figure)
     {
         double[][] values = [.. Means.Select(_ => new double[Replicates.Count])];
         foreach (var (replicate, rows) in Replicates.Index())
@@ -110,7 +115,7 @@ public sealed record LandscapeOutcome(LandscapeScenario Scenario)
     }
 
     /// <summary>The carbon in its forest and products less another scenario's, by year and then by replicate.</summary>
-    public double[][] Beyond(LandscapeOutcome other) => [.. ByYear(year => year.StoredTC).Zip(other.ByYear(year => year.StoredTC), (own, theirs) => own.Zip(theirs, (a, b) => a - b).ToArray())];
+    internal double[][] Beyond(LandscapeOutcome other) => [.. ByYear(year => year.StoredTC).Zip(other.ByYear(year => year.StoredTC), (own, theirs) => own.Zip(theirs, (a, b) => a - b).ToArray())];
 
     /// <summary>The sum of a figure over the mean years.</summary>
     public double Total(Func<LandscapeYear, double> figure) => Means.Sum(figure);

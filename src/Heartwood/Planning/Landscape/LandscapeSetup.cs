@@ -3,6 +3,8 @@ namespace Heartwood.Planning.Landscape;
 /// <summary>What all the runs of a landscape share.</summary>
 internal sealed class LandscapeSetup
 {
+    private const double MostResultBytes = 16e9;
+
     public LandscapeSetup(LandscapeModel model, LandscapeProblem problem, CancellationToken cancellation)
     {
         (Model, Problem) = (model, problem);
@@ -35,6 +37,11 @@ internal sealed class LandscapeSetup
         if (names.Count == 0 || names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < names.Count || names.Exists(name => name.Length is 0 or > 60 || !name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')))
         {
             faults.Add(place, "each scenario needs a name of its own, which is also that of its folder.", "Use letters, digits, - and _.");
+        }
+        double bytes = names.Count * (6.0 * Model.Grid.Cells * Enumerable.Range(0, Problem.Years + 1).Count(Problem.IsMapped) + 2000.0 * Problem.Years * Model.ManagementUnits.Count);
+        if (bytes > MostResultBytes)
+        {
+            faults.Add(place, Text.Of($"their maps and totals would take about {bytes / 1e9:0} GB, and the limit is {MostResultBytes / 1e9:0}."), "Map fewer years with map_every, or take fewer scenarios or larger cells.");
         }
         foreach (var (wanted, row) in Model.Netdowns.Select(one => (one.Scenarios, one.Place)).Concat(Model.Rules.Select(one => (one.Scenarios, one.Place))).Concat(Model.Outbreaks.Select(one => (one.Scenarios, one.Place))))
         {

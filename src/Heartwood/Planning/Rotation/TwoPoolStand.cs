@@ -76,7 +76,7 @@ internal sealed record TwoPoolStand(double[] VolumeM3Ha, double[] BiomassTCHa, d
         double Burnt(PoolSet pools) => burnt.Between(pools.Members, PoolSet.Air.Members) / Math.Max(years[typical][pools], 1e-9);
 
         double[] dom = Array.ConvertAll(years, year => year.DeadTC);
-        var grown = this with { BiomassTCHa = Array.ConvertAll(years, year => year.BiomassTC), EngineDomTCHa = dom, DomTCHa = dom[0], Unit = site.Unit };
+        var grown = this with { BiomassTCHa = Array.ConvertAll(years, year => year.BiomassTC), EngineDomTCHa = dom, DomTCHa = dom[Math.Min(problem.Age, OldestAge)], Unit = site.Unit };
         double decay = FindMinimum.OfScalarFunctionConstrained(rate => grown.WithBestLitterfall(rate).DomError, 0.0001, 0.2, tolerance: 1e-9);
         return grown.WithBestLitterfall(decay) with
         {

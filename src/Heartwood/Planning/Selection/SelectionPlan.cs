@@ -84,7 +84,7 @@ public sealed class SelectionPlan
                 (NoticeKind.Doubtful, Problem.Species.FirstOrDefault(species => species.Growth.Rate > 0.6) is { } swift ? $"The growth rate of {swift.Name} makes it mature in a few years. It is a fraction, not a percentage." : null),
                 (NoticeKind.Doubtful, Problem.Values.RainMm <= Problem.Values.EvaporationMm ? "Rain is no more than evaporation, so water has no value. Both are in millimetres." : null),
                 (NoticeKind.OutOfRange, Problem.GrowthFactor is < 0.6 or > 1.3 ? "The paper's growth factor is from 0.6 to 1.3." : null),
-                (NoticeKind.Assumed, Problem.Values == new ForestValues() ? "The prices of water, soil and work, the climate and the jobs are assumed defaults, not your forest's. Total value rests on them." : null),
+                (NoticeKind.Assumed, Problem.Values == new ForestValues { CarbonPrice = Problem.Values.CarbonPrice, CarbonRent = Problem.Values.CarbonRent } ? "The prices of water, soil and work, the climate and the jobs are assumed defaults, not your forest's. Total value rests on them." : null),
                 .. Problem.Species.Where(species => species.Fit is { RSquared: < 0.98 }).Select(species => (NoticeKind.Doubtful, (string?)$"The logistic curve fits the volumes of {species.Name} poorly. Look at the fit.")),
             ];
             return notices.Where(notice => notice.Item2 is not null).Select(notice => new Notice(notice.Item1, notice.Item2!));

@@ -33,7 +33,7 @@ public sealed record SelectionSpecies(string Name, Logistic Growth)
     public int? Age { get; init => field = (int?)AgeBounds.Check(value); }
 
     /// <summary>Its own share for each of the problem's products; null for theirs.</summary>
-    public IReadOnlyList<double>? ProductShares { get; init; }
+    public IReadOnlyList<double>? ProductShares { get; init => field = value is null ? null : [.. value]; }
 
     /// <summary>How <see cref="Growth"/> was fitted, if it was.</summary>
     public CurveFit<Logistic>? Fit { get; init; }
@@ -60,16 +60,19 @@ public sealed record SelectionProblem(IReadOnlyList<SelectionSpecies> Species, d
     private static readonly Bounds RateBounds = new(0.0001, 1, "(a fraction, not a percentage), or 0");
 
     /// <summary>The half-lives of the first three are those of Regulation (EU) 2018/841. The last, and the shares, are assumed.</summary>
-    public static IReadOnlyList<ProductClass> UsualProducts { get; } = [new("lumber", 0.45, 35), new("plywood", 0.2, 25), new("paper", 0.25, 2), new("other", 0.1, 10)];
+    internal static IReadOnlyList<ProductClass> UsualProducts { get; } = [new("lumber", 0.45, 35), new("plywood", 0.2, 25), new("paper", 0.25, 2), new("other", 0.1, 10)];
+
+    /// <summary>Its trees.</summary>
+    public IReadOnlyList<SelectionSpecies> Species { get; init => field = [.. value]; } = [.. Species];
 
     /// <summary>Its area.</summary>
     public double AreaHa { get; init => field = CheckArea(value); } = CheckArea(AreaHa);
 
     /// <summary>The rates to try. Today's is always among them.</summary>
-    public IReadOnlyList<double> Rates { get; init => field = [.. value.Select(CheckRate)]; } = [.. Enumerable.Range(0, 201).Select(step => step / 2000.0)];
+    public IReadOnlyList<double> Rates { get; init => field = [.. value.Select(rate => CheckRate(rate, nameof(Rates)))]; } = [.. Enumerable.Range(0, 201).Select(step => step / 2000.0)];
 
     /// <summary>The rate at which it is cut today.</summary>
-    public double CurrentRate { get; init => field = CheckRate(value); } = 0.02;
+    public double CurrentRate { get; init => field = CheckRate(value, nameof(CurrentRate)); } = 0.02;
 
     /// <summary>What to make the most of.</summary>
     public SelectionObjective Objective { get; init => field = Bounds.Named(value); }
@@ -114,5 +117,5 @@ public sealed record SelectionProblem(IReadOnlyList<SelectionSpecies> Species, d
 
     private static double CheckArea(double areaHa) => new Bounds(1, 1e9, "ha").Check(areaHa, nameof(AreaHa));
 
-    private static double CheckRate(double rate) => rate == 0 ? 0 : RateBounds.Check(rate);
+    private static double CheckRate(double rate, string name) => rate == 0 ? 0 : RateBounds.Check(rate, name);
 }

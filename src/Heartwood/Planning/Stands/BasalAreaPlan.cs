@@ -14,7 +14,7 @@ public sealed record BasalAreaPlan(BasalAreaProblem Problem, double NeverThinTCH
     public double GainTCHa => OptimumTCHa - NeverThinTCHa;
 
     /// <summary>The decisions in words, such as "thin, thin, leave".</summary>
-    public string Decisions => string.Join(", ", Schedule.Select(step => step.Thins ? "thin" : "leave"));
+    internal string Decisions => string.Join(", ", Schedule.Select(step => step.Thins ? "thin" : "leave"));
 
     /// <summary>The thesis's backward recursion. Every value is in proportion to basal area, so one figure a stage stands for all of its states.</summary>
     public static BasalAreaPlan Solve(BasalAreaProblem problem)

@@ -6,7 +6,7 @@ namespace Heartwood.Planning.Stands;
 
 /// <summary>What fire and its suppression are expected to come to between now and the horizon. Several fires in a stage count as one.</summary>
 /// <param name="Fires">The number of fires.</param>
-/// <param name="EscapedFires">Those that are not contained. With no suppression, that is all of them.</param>
+/// <param name="EscapedFires">Those that are not contained. With no suppression, that is all that spread.</param>
 /// <param name="BurnedShare">The area burned over the stand's area. Ground that burns twice counts twice, so it can pass 1.</param>
 /// <param name="CostPerHa">The cost of initial attack, over the stand's area.</param>
 /// <param name="PresentCostPerHa">The same, discounted as in net present value.</param>

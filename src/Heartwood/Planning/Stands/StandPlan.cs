@@ -37,7 +37,7 @@ public sealed record StandPlan(
     IReadOnlyList<Notice> Notices)
 {
     /// <summary>With suppression: a surface fire in each fuel model that the stand can have, under the shelter of its trees at year 0.</summary>
-    public IReadOnlyList<FuelAttack> Attacks { get => field ??= Shelter is { } shelter ? PlanSummary.Attacks(Problem, shelter) : []; init; }
+    public IReadOnlyList<FuelAttack> Attacks => Shelter is { } shelter ? PlanSummary.Attacks(Problem, shelter) : [];
 
     /// <summary>With suppression: the wind adjustment factor at year 0.</summary>
     internal double? Shelter { get; init; }

@@ -103,7 +103,7 @@ public sealed record StandProblem
     /// <summary>Whether in those all stands draw the same numbers, as neighbours in one fire would. Otherwise each burns on its own.</summary>
     public bool StandsBurnTogether { get; init; } = true;
 
-    /// <summary>Decides which histories are drawn. Nothing else is random.</summary>
+    /// <summary>Decides which histories are drawn. It also draws the replicates.</summary>
     public int Seed { get; init; } = 1;
 
     /// <summary>The most threads to use. It does not change the result.</summary>

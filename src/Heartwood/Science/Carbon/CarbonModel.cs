@@ -21,7 +21,13 @@ public sealed record CarbonModel
     public CarbonParameters Parameters { get => field ?? CarbonParameters.BuiltIn; init; }
 
     /// <summary>Changes to rates and temperatures. One for a spatial unit wins over one for all.</summary>
-    public IReadOnlyList<RateOverride> Rates { get; init; } = [];
+    public IReadOnlyList<RateOverride> Rates
+    {
+        get;
+        init => field = value.GroupBy(rate => (rate.Name, rate.SpatialUnit)).FirstOrDefault(same => same.Distinct().Count() > 1) is { } twice
+            ? throw new InputException(new Place(nameof(Rates)), $"{twice.Key.Name} is given two values.", "Give one.")
+            : [.. value];
+    } = [];
 
     /// <summary>Changes to disturbance matrices.</summary>
     public IReadOnlyList<MatrixOverride> Matrices { get; init => field = Checked(value); } = [];

@@ -19,6 +19,7 @@ public sealed record FireEffects(
     /// <summary>The effects on an undisturbed stand as it is now, once missing heights and crowns are filled in.</summary>
     public static FireEffects Of(Stand stand, FireRegime regime)
     {
+        regime.Suppression?.CheckWhole();
         var layout = new StandLayout(stand, FillingIn.Complete(stand), Regeneration.RecordsPerFire);
         return VectorPaths.Widest.Run(new AtStart(layout, new StandFireBehaviour(regime.For(stand))));
     }

@@ -60,7 +60,7 @@ internal sealed class StandFireBehaviour
                     conditionalShares[weather] * PiecewiseLinear.Ramp(RampSteepness * (crown.Running - 1)));
                 double spread = spreadFtMin * Units.MetresPerFoot;
                 spread += crownKill * double.MaxNative(0, crownings[weather].ActiveSpreadMMin - spread);
-                var attack = attacks?.At(spread, Shape(environment, push), push.Up.Value >= 0) ?? AttackOutcome.Unfought;
+                var attack = spread > 0 ? attacks?.At(spread, Shape(environment, push), push.Up.Value >= 0) ?? AttackOutcome.Unfought : default;
                 patches[i] = new(cells[i], (float)weights[i], (float)intensity, (float)scorchFt, crown.Type, (float)crownKill, (float)spread, attack);
             }
         }

@@ -8,7 +8,7 @@ public sealed record ProductModel
     /// The half-lives are the defaults of Regulation (EU) 2018/841, and paper's rate in a landfill is that of IPCC 2006. The shares
     /// are made up: no published mix fits every forest.
     /// </summary>
-    public static IReadOnlyList<ProductClass> UsualClasses { get; } = [new("sawnwood", 0.5, 35), new("panels", 0.2, 25), new("paper", 0.3, 2) { LandfillDecayRate = 0.06 }];
+    internal static IReadOnlyList<ProductClass> UsualClasses { get; } = [new("sawnwood", 0.5, 35), new("panels", 0.2, 25), new("paper", 0.3, 2) { LandfillDecayRate = 0.06 }];
 
     /// <summary>The products.</summary>
     public IReadOnlyList<ProductClass> Classes

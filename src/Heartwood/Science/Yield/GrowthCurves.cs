@@ -26,7 +26,8 @@ public sealed record ChapmanRichards
     /// <summary>The curve of least squares through some volumes.</summary>
     /// <exception cref="InputException">They do not rise and level off as such a curve does.</exception>
     public static CurveFit<ChapmanRichards> Fit(IReadOnlyList<YieldPoint> points) =>
-        CurveFit.Of(points, Share, RateBounds, ShapeBounds, fit => new ChapmanRichards(Math.Min(fit.Scale, 10_000), fit.First, fit.Second), "a Chapman-Richards curve");
+        CurveFit.Of(points, Share, RateBounds, ShapeBounds, fit => fit.Scale <= 10_000 ? new ChapmanRichards(fit.Scale, fit.First, fit.Second)
+            : throw new InputException(new Place(null), "the curve through these volumes would rise past 10,000 m³/ha.", "Check that they are in m³/ha, and give older ages."), "a Chapman-Richards curve");
 
     /// <summary>Its value at an age.</summary>
     public double At(double age) => Asymptote * Share(age, Rate, Shape);

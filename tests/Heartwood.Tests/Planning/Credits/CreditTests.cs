@@ -99,6 +99,12 @@ public sealed class CreditTests
     [Fact]
     public void The_long_term_average_caps_the_credits() => Assert.Equal([100, 50, 0, 0], Rounded(Gaining(Plain with { AverageYears = 4 }, 100, 100, 100, -300), year => year.Credits));
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(4)]
+    public void A_shorter_crediting_period_does_not_raise_the_cap(int years) =>
+        Assert.Equal(37.5, Gaining(Plain with { AverageYears = 4, MarketLeakage = 0.5, CreditingYears = years }, 100, 100, 100, -300).Total(year => year.Credits), 6);
+
     [Fact]
     public void The_products_of_VM0010_are_emitted_at_once_over_twenty_years_or_never()
     {

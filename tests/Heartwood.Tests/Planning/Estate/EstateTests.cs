@@ -133,6 +133,21 @@ public class EstateTests
     }
 
     [Fact]
+    public void Trees_that_die_leave_the_live_pools_even_where_advance_growth_follows()
+    {
+        var grow = new EstateProblem { Mode = EstateMode.Grow, Periods = 3, SpatialUnit = "28", Species = [new(null, "Jack pine")] };
+        double Live(string age) => new MadeUpEstate { Lifespan = "? 6", Transitions = $"*CASE _DEATH\n*SOURCE ?\n*TARGET ? 100 _AGE {age}" }.Solve(grow).Scenarios[0].Ledger.Rows[^1].LiveTC;
+        Assert.InRange(Live("1") / Live("0"), 0.3, 1.7);
+    }
+
+    [Fact]
+    public void A_loop_counts_down_by_its_step() => Assert.Equal(9, new MadeUpEstate { Areas = "FOR i := 5 DOWNTO 1 STEP 2\n*A pine 5 i\nENDFOR" }.Read().Model.AreaHa);
+
+    [Fact]
+    public void A_theme_that_the_model_lacks_is_no_yield() =>
+        Assert.Contains("_th9", Assert.Throws<InputException>(() => new MadeUpEstate { Actions = "*ACTION fell Y\n*OPERABLE fell\n? _TH9 >= 1" }.Solve(new() { EvenFlowPct = 5 })).Message, StringComparison.OrdinalIgnoreCase);
+
+    [Fact]
     public void What_a_plan_leaves_out_is_said() => Assert.All(
         new (MadeUpEstate Model, EstateProblem Problem, string Words)[]
         {

@@ -95,8 +95,9 @@ internal sealed class ProjectBinding
         }
     }
 
-    private bool IsOf(MatrixOverride cell, int type) =>
-        Text.Key(cell.Disturbance) is var key && (key == Text.Key(Project.DisturbanceTypes[type].Id) || key == Text.Key(Project.DisturbanceTypes[type].Name) || (kinds[type] is { } kind && key == Text.Key(kind.Name)));
+    /// <summary>An exact id wins, since 1.1 and 11 have the same key.</summary>
+    private bool IsOf(MatrixOverride cell, int type) => Project.DisturbanceTypes.Any(other => other.Id == cell.Disturbance) ? Project.DisturbanceTypes[type].Id == cell.Disturbance
+        : Text.Key(cell.Disturbance) is var key && (key == Text.Key(Project.DisturbanceTypes[type].Id) || key == Text.Key(Project.DisturbanceTypes[type].Name) || (kinds[type] is { } kind && key == Text.Key(kind.Name)));
 
     private SpatialUnit? UnitOf(int[] stratum)
     {

@@ -8,6 +8,8 @@ namespace Heartwood.Planning.Budget;
 /// <summary>A project as it goes from year to year.</summary>
 internal sealed class BudgetRun
 {
+    public const string OddReset = "The reset age";
+
     private const int OldestSeedling = 10;
 
     private readonly ProjectBinding binding;
@@ -59,7 +61,7 @@ internal sealed class BudgetRun
                     : null,
                 idle.Count > 0 ? Text.Of($"No land was eligible for {Text.Count(idle.Count, "event")} with a proportion, first in year {idle[0].Year} at {idle[0].Place}. Check the limits, and whether another event took the land in that year.") : null,
                 oddReset is null ? null
-                    : $"The reset age at {oddReset} does not fit what the disturbance leaves. The age changes but the trees do not, so the stand holds more or less than its curve from then on. To keep the age, give -1.",
+                    : $"{OddReset} at {oddReset} does not fit what the disturbance leaves. The age changes but the trees do not, so the stand holds more or less than its curve from then on. To keep the age, give -1.",
                 Project.Inventory.FindIndex(record => record.Age is > 1500 and < 2100) is >= 0 and int dated
                     ? Text.Of($"The age {Project.Inventory[dated].Age} at {Project.InventoryPlace with { Line = Project.Inventory[dated].Line }} looks like a year of origin.")
                     : null,

@@ -52,7 +52,7 @@ internal sealed class EngineTerms
 
     public Disturbance Historic { get; }
 
-    /// <summary>The years at which yields are read: a period apart, up to the oldest that a stand can get.</summary>
+    /// <summary>The years at which yields are read: a period apart, up to the age that the oldest stand has at the horizon.</summary>
     public double[] Ages { get; }
 
     public (string Species, YieldCurve Yield)[] Parts(ForestType type)
@@ -80,9 +80,9 @@ internal sealed class EngineTerms
         {
             return setup.Salvaged(estate, treatment, period) is > 0 and var salvaged ? [As(Fire, CarbonSite.Wildfire, 1 - salvaged), As(Salvage, CarbonSite.SlashBurn, salvaged)] : [As(Fire, CarbonSite.Wildfire, 1)];
         }
-        bool restarts = Array.TrueForAll(treatment.Results, result => result.Class.Age == 0);
+        bool restarts = Array.TrueForAll(treatment.Results, result => result.Class.Age == 0), isSetBack = action.ResetsAge && Array.TrueForAll(treatment.Results, result => 2 * result.Class.Age < treatment.Source.Age);
         double before = estate.VolumeM3Ha(treatment.Source, period), takenPct = restarts ? 100 : before > 0 ? 100 * estate.RemovedM3Ha(treatment, period) / before : 0;
-        string usual = !setup.IsHarvest(treatment) ? restarts ? Dying : Harmless : ThinningsPct.MinBy(pct => Math.Abs(pct - takenPct)) switch
+        string usual = !setup.IsHarvest(treatment) ? restarts || isSetBack ? Dying : Harmless : ThinningsPct.MinBy(pct => Math.Abs(pct - takenPct)) switch
         {
             0 => Harmless,
             100 => CarbonSite.Clearcut,

@@ -1,24 +1,34 @@
+using System.Runtime.CompilerServices;
+
 namespace Heartwood.Planning.Estate;
 
 /// <summary>A development type: the land that has one code of each theme. It works out a model's formulas for a hectare of itself.</summary>
 internal sealed class ForestType(EstateModel model, int[] codes)
 {
-    private const int DeepestYield = 60, LatestPeakYears = 1000;
+    private const int DeepestYield = 60, LatestPeakYears = 1000, MostSteps = 1_000_000;
 
     private readonly Dictionary<string, Formula?> yields = [];
+    private readonly Dictionary<string, bool> defined = [];
+    private int steps;
 
     public int[] Codes => codes;
 
     public Dictionary<(int Age, int Lock), AreaClass> Classes { get; } = [];
 
     /// <summary>A sum of yields that this type has none of is not defined for it either.</summary>
-    public bool Defines(string yield, int depth = 0) => Named(yield) is { } formula
+    public bool Defines(string yield, int depth = 0) => defined.TryGetValue(yield, out bool known) ? known : defined[yield] = Named(yield) is { } formula
         && (depth > DeepestYield || formula is not Operation { Kind: Operator.Sum } sum || Array.Exists(sum.Arguments, part => part is not Reference name || name.Name.StartsWith('_') || Defines(name.Name, depth + 1)));
 
     /// <summary>A yield that is not defined for this type is 0.</summary>
     public double Yield(string name, int age, int period) => Named(name) is { } formula ? Value(formula, age, period) : 0;
 
-    public double Value(Formula formula, int age, int period, int depth = 0) => formula switch
+    public double Value(Formula formula, int age, int period)
+    {
+        steps = 0;
+        return Value(formula, age, period, 0);
+    }
+
+    private double Value(Formula formula, int age, int period, int depth) => formula switch
     {
         Constant constant => constant.In(period),
         Curve curve => curve.At(curve.IsByPeriod ? period : age),
@@ -26,6 +36,7 @@ internal sealed class ForestType(EstateModel model, int[] codes)
         Reference { Name: Reference.Period } => period,
         Reference name when depth > DeepestYield => throw new InputException(name.Place, $"the yield \"{name.Name}\" is defined by way of itself.", "Break the circle."),
         Reference name => Named(name.Name) is { } named ? Value(named, age, period, depth + 1) : 0,
+        Operation operation when ++steps > MostSteps || !RuntimeHelpers.TryEnsureSufficientExecutionStack() => throw operation.TooInvolved(MostSteps),
         Operation operation => Apply(operation, age, period, depth) is var value && double.IsFinite(value) ? value
             : throw new InputException(operation.Place, Text.Of($"this gives no number for {model.Describe(codes)} at age {age}."), "Keep logarithms and roots to values above 0."),
         _ => throw ((Unreadable)formula).Error,
@@ -37,9 +48,9 @@ internal sealed class ForestType(EstateModel model, int[] codes)
 
     private Formula? Find(string name)
     {
-        if (model.Yields.GetValueOrDefault(name)?.Find(one => one.Mask.Matches(codes)).Formula is { } defined)
+        if (model.Yields.GetValueOrDefault(name)?.Find(one => one.Mask.Matches(codes)).Formula is { } own)
         {
-            return defined;
+            return own;
         }
         foreach (var (index, theme) in model.Themes.Index())
         {

@@ -11,8 +11,6 @@ internal abstract class Formula
 /// <summary>A number, or one for each period from the first. The last holds.</summary>
 internal sealed class Constant(double[] values) : Formula
 {
-    public bool IsSeries => values.Length > 1;
-
     public double In(int period) => values[Math.Clamp(period - 1, 0, values.Length - 1)];
 }
 
@@ -90,6 +88,8 @@ internal sealed class Operation(Operator kind, Formula[] arguments, Place place)
 
     /// <summary>For a total or a mean, its own periods in place of its constraint's.</summary>
     public Interval? Periods { get; init; }
+
+    public InputException TooInvolved(int mostSteps) => new(place, Text.Of($"one value of this takes more than {mostSteps:N0} steps, or nests too deep."), "Simplify it, and the formulas that it uses.");
 }
 
 /// <summary>What could not be read. That is an error only if it is used.</summary>

@@ -18,7 +18,7 @@ public sealed class LandscapeModel
     public IReadOnlyList<string> ManagementUnits => Management.Names;
 
     /// <summary>Whether its inventory is labelled as generated.</summary>
-    public bool IsMadeUp { get; internal init; }
+    internal bool IsMadeUp { get; init; }
 
     internal Grid Grid { get; }
 

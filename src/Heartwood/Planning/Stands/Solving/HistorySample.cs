@@ -34,6 +34,10 @@ internal sealed record HistorySample(int[] Places, LedgerRow[] NeverThin, Ledger
     public static List<Ledger> Total(IReadOnlyList<StandPlan> plans)
     {
         var (count, stages, means) = (plans[0].Problem.Replicates, plans[0].Problem.Stages, StandPlan.TotalLedgers(plans));
+        if (plans.Any(plan => plan.Problem.Replicates != count))
+        {
+            throw new ArgumentException("The plans differ in their number of replicates.", nameof(plans));
+        }
         LedgerRow[][] sums = [.. Enumerable.Range(0, 2 * count).Select(i => (LedgerRow[])[means[i / count].Rows[0], .. new LedgerRow[stages]])];
         foreach (var plan in plans)
         {

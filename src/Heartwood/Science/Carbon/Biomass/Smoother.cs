@@ -30,8 +30,8 @@ internal static class Smoother
         return null;
     }
 
-    /// <summary>Overwrites the young end of <paramref name="curve"/>, and returns the last age overwritten.</summary>
-    public static int Smooth(TreeBiomass[] curve, int substitutionAge)
+    /// <summary>Overwrites the young end of <paramref name="curve"/>.</summary>
+    public static void Smooth(TreeBiomass[] curve, int substitutionAge)
     {
         int last = curve.Length - 1;
         Func<int, double> Fit(Func<TreeBiomass, double> part)
@@ -53,7 +53,6 @@ internal static class Smoother
         }
         int join = JoinAge(curve, smooth, substitutionAge);
         Array.Copy(smooth, curve, Math.Min(join, last) + 1);
-        return join;
     }
 
     private static int JoinAge(TreeBiomass[] curve, TreeBiomass[] smooth, int substitutionAge)

@@ -74,5 +74,5 @@ public sealed class CarbonParameters
 
     internal SpatialUnit? UnitOf(int id) => Units.FirstOrDefault(unit => unit.Id == id);
 
-    internal SpatialUnit? UnitOf(string admin, string eco) => Units.FirstOrDefault(unit => unit.AdminBoundary == AdminBoundaries.Find(admin) && unit.EcoBoundary == EcoBoundaries.Find(eco));
+    internal SpatialUnit? UnitOf(string admin, string eco) => Units.FirstOrDefault(unit => unit.AdminBoundary == (AdminBoundaries.Find(admin) ?? AdminBoundaries.Find(OfficialName(admin))) && unit.EcoBoundary == EcoBoundaries.Find(eco));
 }

@@ -92,7 +92,7 @@ public sealed record Suppression
     internal double LengthM => SlopeLengthM ?? Math.Sqrt(ThesisShape * StandAreaHa * Units.SquareMetresPerHectare);
 
     /// <summary>The thesis's eight positions: a road at the top or the bottom of the stand, and fires that start at the four lower quarter points.</summary>
-    public IReadOnlyList<Suppression> AtEachRoad() =>
+    internal IReadOnlyList<Suppression> AtEachRoad() =>
     [
         .. from road in Enum.GetValues<RoadSide>()
            from quarter in Enumerable.Range(road == RoadSide.Above ? 1 : 0, 4)
@@ -100,7 +100,13 @@ public sealed record Suppression
     ];
 
     /// <summary>What these crews make of a fire that runs upslope, or else downslope.</summary>
-    public FoughtFire Fight(FireEllipse fire, bool runsUpslope = true) => Fight(fire, runsUpslope, Fireline.FineStep);
+    public FoughtFire Fight(FireEllipse fire, bool runsUpslope = true)
+    {
+        CheckWhole();
+        return Fight(fire, runsUpslope, Fireline.FineStep);
+    }
+
+    private double TravelMin => 0.06 * DistanceM / TravelKmH;
 
     internal FoughtFire Fight(FireEllipse fire, bool runsUpslope, double step)
     {
@@ -112,7 +118,7 @@ public sealed record Suppression
         double runM = tactic == Tactic.Head ? DistanceM : LengthM - DistanceM;
         double escapeHa = Math.Min(StandAreaHa, Escape == EscapeRule.Stand ? StandAreaHa : Math.PI / 4 * runM * runM / ThesisShape / Units.SquareMetresPerHectare);
         double Size(double areaHa) => Math.Min(areaHa, InitialAttack.SizeBounds.Most);
-        var attack = new InitialAttack(fire, Size(fire.AreaHa(ReportTimeMin)), tactic, Resources) { EscapeSizeHa = Size(escapeHa), DelayMin = 0.06 * DistanceM / TravelKmH };
+        var attack = new InitialAttack(fire, Size(fire.AreaHa(ReportTimeMin)), tactic, Resources) { EscapeSizeHa = Size(escapeHa), DelayMin = TravelMin };
         var outcome = Containment.Of(attack, step);
 
         // As in the thesis, a fire that escapes has called out everyone, even those who had not yet reached it.
@@ -131,7 +137,7 @@ public sealed record Suppression
                 Text.Of($"{DistanceM:0.#} m is more than the stand's length of {LengthM:0.#} m, and the thesis's escape rule has the road at its edge."),
                 "Give a shorter distance or a longer stand, or use the other escape rule.");
         }
-        if (0.06 * DistanceM / TravelKmH > FireResource.MinutesBounds.Most)
+        if (TravelMin > FireResource.MinutesBounds.Most)
         {
             throw new InputException(new Place(nameof(RoadDistanceM)), Text.Of($"crews would take months to cover {DistanceM:0} m."), "Check the stand's area, the distance and the speed of travel.");
         }

@@ -1,15 +1,16 @@
-using Heartwood.Formats.Tables;
-
-namespace Heartwood.Formats.Cases;
+namespace Heartwood.Formats.Tables;
 
 /// <summary>Words in a cell that stand for one of a few things. A word that does not is an <see cref="InputException"/>.</summary>
 internal static class Words
 {
-    public static bool Truth(string word) => word.ToLowerInvariant() switch
+    public static bool Truth(string word) => TruthOf(word) ?? throw new InputException(new Place(null), $"{Cell.Quote(word)} is neither true nor false.", "Give true or false.");
+
+    /// <summary>Null for a word that is neither.</summary>
+    public static bool? TruthOf(string word) => word.ToLowerInvariant() switch
     {
-        "true" or "t" or "yes" or "y" or "1" or "vrai" or "oui" => true,
-        "false" or "f" or "no" or "n" or "0" or "faux" or "non" => false,
-        _ => throw new InputException(new Place(null), $"{Cell.Quote(word)} is neither true nor false.", "Give true or false."),
+        "true" or "t" or "yes" or "y" or "1" or "1.0" or "vrai" or "oui" => true,
+        "false" or "f" or "no" or "n" or "0" or "0.0" or "faux" or "non" => false,
+        _ => null,
     };
 
     /// <summary>A look-up of an enum's values by name, whatever its case and hyphens.</summary>
