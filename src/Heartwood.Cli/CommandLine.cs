@@ -129,10 +129,12 @@ internal static class CommandLine
     {
         var file = new Argument<string>("STUDY") { Description = "A TOML file with command = \"NAME\" and that command's settings, spelt with underscores." };
         var set = new Option<string[]>("--set") { HelpName = "KEY=VALUE", Description = "Replace a setting of the study. May be repeated.", AllowMultipleArgumentsPerToken = true };
+        var unset = new Option<string[]>("--unset") { HelpName = "KEY", Description = "Leave out a setting of the study, so that it has its default.", AllowMultipleArgumentsPerToken = true };
         command.Arguments.Add(file);
         command.Options.Add(set);
+        command.Options.Add(unset);
         var flags = AddFlags(command, settings);
-        return parsed => StudyCall.Read(parsed.GetRequiredValue(file), parsed.GetValue(set) ?? [], flags(parsed));
+        return parsed => StudyCall.Read(parsed.GetRequiredValue(file), parsed.GetValue(set) ?? [], flags(parsed)).Without(parsed.GetValue(unset) ?? []);
     }
 
     private static Func<ParseResult, List<GivenValue>> AddFlags(Command command, IEnumerable<Setting> settings) => AddFlags(command, settings.Select(setting => (setting, (string?)null)));

@@ -28,6 +28,14 @@ internal sealed partial record StudyCall(StudyCommand Command, IReadOnlyList<Giv
         return new(command, [.. file.Settings, .. replaced, .. flags], file);
     }
 
+    /// <summary>The call with some of its study file's settings left out.</summary>
+    public StudyCall Without(string[] keys)
+    {
+        GivenValue Find(string key) => File!.Settings.FirstOrDefault(value => value.Key == key.Replace('-', '_')) ?? throw new InputException(
+            new Place("--unset"), $"the study does not set \"{key}\".", Text.Nearest(key, File.Settings.Select(value => value.Key)) is { } near ? $"Did you mean {near}?" : "Give a key that it has.");
+        return this with { Given = [.. Given.Except(keys.Select(Find))] };
+    }
+
     /// <summary>Writes the result folder, and says what is in it. If it is cancelled, any earlier result stays whole.</summary>
     public void Run(BatchRole role, Terminal terminal, CancellationToken cancellation)
     {

@@ -1,4 +1,5 @@
 using Heartwood.Formats.Cases;
+using Heartwood.Formats.Inventory;
 using Heartwood.Formats.Tables;
 using Heartwood.Planning;
 using Heartwood.Science.Fire;
@@ -51,6 +52,10 @@ internal sealed class MortalityCases(FuelCatalogue fuels) : SingleCaseModel<Mort
         if (given.IsSound && !TreeRecord.CrownRatioBounds.Contains(tree.CrownRatio))
         {
             given.Refuse(SurfaceInputs.CrownRatio, "the tree has no crown.", $"Give a value {TreeRecord.CrownRatioBounds}.");
+        }
+        if (given.IsSound && LikelySlips.IsMisshapen(tree.DbhCm, tree.HeightM))
+        {
+            given.Warn("A tree is very tall or very short for its diameter. Check that dbh_cm is in centimetres and height_m in metres.");
         }
         if (given.Has(Scorch))
         {

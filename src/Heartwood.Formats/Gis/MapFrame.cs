@@ -25,9 +25,12 @@ internal sealed record MapFrame(Grid Grid, Crs? Crs)
     public static MapFrame Of(Envelope extent, Crs? crs, Raster? own, (double? CellM, double? UnitM) given, TableReader reader, Place place)
     {
         CheckAreas(crs, place);
-        if (crs is null && given.UnitM is null && new Envelope(-180, 180, -90, 90).Contains(extent) && !(own?.Grid.CellSize >= 1))
+        if (given.UnitM is null && new Envelope(-180, 180, -90, 90).Contains(extent) && !(own?.Grid.CellSize >= 1))
         {
-            throw new InputException(place, "it has no coordinate system, and its coordinates look like degrees.", $"{Reproject(place)} If they are metres, add --crs-unit metre.");
+            throw new InputException(
+                place,
+                $"{(crs is null ? "it has no coordinate system, and" : $"it is said to be in {Cell.Quote(crs.Name)}, but")} its coordinates look like degrees.",
+                $"{Reproject(place, from: "-s_srs EPSG:4326 ")} If they are metres, add --crs-unit metre.");
         }
         if (Math.Abs(given.UnitM / crs?.MetresPerUnit - 1 ?? 0) > 1e-4)
         {
@@ -70,7 +73,7 @@ internal sealed record MapFrame(Grid Grid, Crs? Crs)
         ? throw new InputException(place, crs.IsGeographic ? "its coordinates are in degrees, in which cells have no fixed area." : "it is in a Mercator projection, which swells areas: more than twofold at 50° north.", Reproject(place))
         : 0;
 
-    private static string Reproject(Place place, int? epsg = null) =>
+    private static string Reproject(Place place, int? epsg = null, string from = "") =>
         $"Reproject it to {(epsg is null ? "the study's projection, such as its UTM zone" : "the inventory's system")}, as with: "
-        + (Raster.IsRaster(place.Source!) ? "gdalwarp -t_srs EPSG:CODE OLD.tif NEW.tif" : "ogr2ogr -t_srs EPSG:CODE NEW.gpkg OLD").Replace("CODE", epsg is null ? "CODE" : Text.Of($"{epsg}"), StringComparison.Ordinal);
+        + (Raster.IsRaster(place.Source!) ? $"gdalwarp {from}-t_srs EPSG:CODE OLD.tif NEW.tif" : $"ogr2ogr {from}-t_srs EPSG:CODE NEW.gpkg OLD").Replace("CODE", epsg is null ? "CODE" : Text.Of($"{epsg}"), StringComparison.Ordinal);
 }

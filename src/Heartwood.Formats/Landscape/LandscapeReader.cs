@@ -1,3 +1,4 @@
+using Heartwood.Formats.Carbon;
 using Heartwood.Formats.Gis;
 using Heartwood.Formats.Tables;
 using Heartwood.Planning.Landscape;
@@ -123,10 +124,7 @@ public static class LandscapeReader
             Array.ForEach(missing, cell => (ages[cell], units[cell]) = (options.MissingAge ?? 0, options.SkipsMissingAge ? -1 : units[cell]));
         }
         int[] whole = [.. ages.Select((age, cell) => units[cell] < 0 ? 0 : (int)Math.Round(age, MidpointRounding.AwayFromZero))];
-        if (whole.Max() <= 15 && whole.Distinct().Count() > 3)
-        {
-            reader.Notices.Add(new(NoticeKind.Doubtful, Text.Of($"No stand is older than {whole.Max()} years. If {layer} holds age classes, give ages in years.")));
-        }
+        reader.Notices.AddRange(AgeSlips.OfClasses([.. whole.Where((_, cell) => units[cell] >= 0).Distinct()], layer));
         return Array.Exists(units, unit => unit >= 0) ? whole : throw new InputException(new Place(layer.File ?? maps.Fields!.Place.Source), "there is no forest.", "Check analysis_unit, non_forest and age.");
     }
 

@@ -1,3 +1,4 @@
+using Heartwood.Formats.Carbon;
 using Heartwood.Formats.Gis;
 using Heartwood.Formats.Tables;
 using Heartwood.Planning.Landscape;
@@ -99,6 +100,7 @@ internal sealed class UnitTable(TableReader reader, MapReader maps, LandscapeOpt
         int? least = row?.IsNeverCut == true ? null : row?.MinHarvestAge ?? (yields.HasRules ? own.MinHarvestAge is { } age ? Math.Max(age, options.MinHarvestAgeYears ?? 0) : null
             : options.MinHarvestAgeYears ?? throw new InputException(place, $"{subject} has no least age for harvest.", $"Give {Least.Name} in the table of units, in years or as never, or add --min-harvest-age YEARS."));
         var curve = Ramped(own.Curve, row?.RampAge ?? youngest, name, own.Place);
+        reader.Notices.AddRange(AgeSlips.OfHarvest(least, curve, name));
         return (row?.Rest ?? new("", "", null!, place)) with
         {
             Name = name,

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Heartwood.Formats.Carbon;
 using Heartwood.Formats.Tables;
 using Heartwood.Numerics;
 using Heartwood.Planning.Budget;
@@ -61,6 +62,7 @@ internal sealed class InventoryTable(SitTerms terms, SitTable table, TableReader
             }
         }
         plain.AddRange(byClass);
+        reader.Notices.AddRange(AgeSlips.OfOrigin(plain.Count == 0 ? 0 : plain.Max(record => record.Age), table.Place));
         if (reader.Faults.Count == 0 && !plain.Exists(record => record.AreaHa > 0))
         {
             reader.Faults.Add(table.Place, "the inventory has no land.", "Give it a row for each kind and age of stand, with its area.");

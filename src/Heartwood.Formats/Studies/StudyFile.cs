@@ -15,6 +15,7 @@ internal sealed class StudyFile
     private readonly List<HashedFile> savedInputs = [];
     private readonly List<Notice> notices = [];
     private string? savedBy;
+    private string[] folders = [];
 
     private StudyFile(string path) => Path = path;
 
@@ -53,12 +54,29 @@ internal sealed class StudyFile
         return
         [
             .. notices,
+            .. LeftBehind(inputs),
             .. changed.Select(input => new Notice(NoticeKind.Doubtful, savedInputs.Exists(saved => Name(saved) == Name(input))
                 ? $"{Name(input)} has changed since {Path} was saved, so this run may not repeat that one."
                 : $"{Name(input)} was not an input of the run that saved {Path}.")),
             .. gone.Select(saved => new Notice(NoticeKind.Doubtful, $"{Name(saved)} was an input of the run that saved {Path}, but not of this one.")),
             .. savedBy is null || savedBy == version ? [] : new[] { new Notice(NoticeKind.Assumed, $"{Path} was saved by Heartwood {savedBy}, and this is {version}. Results differ if a fault has been corrected.") },
         ];
+    }
+
+    /// <summary>A result that was moved alone finds all its inputs where they were. A project that was copied should find none there.</summary>
+    private Notice[] LeftBehind(IReadOnlyList<HashedFile> inputs)
+    {
+        var found = (
+            from saved in savedInputs
+            where folders.Length > 1 && !saved.Path.Contains('\0', StringComparison.Ordinal)
+            let here = System.IO.Path.GetFullPath(saved.Path, folders[0])
+            let there = System.IO.Path.GetFullPath(saved.Path, folders[1])
+            from input in inputs
+            where here != there && (input.Path == here || input.Path == there)
+            select (input.Path, IsHere: input.Path == here)).ToLookup(input => input.IsHere, input => input.Path);
+        return found[false].Any()
+            ? [new(found[true].Any() ? NoticeKind.Doubtful : NoticeKind.Assumed, $"Not found from the folder of {Path}, and so read from where it was saved: {Text.List(found[false], most: 5)}.")]
+            : [];
     }
 
     private static DocumentSyntax Parse(string text, string path)
@@ -92,7 +110,7 @@ internal sealed class StudyFile
         Command = Take("command") ?? throw new InputException(new Place(Path), "the study names no command.", "Add a line such as command = \"stand\".");
         savedBy = Take("version")?.Text;
         string here = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
-        string[] folders = Take("saved_in")?.Text is { } origin && System.IO.Path.IsPathFullyQualified(origin) && Directory.Exists(System.IO.Path.GetPathRoot(origin)) ? [here, origin] : [here];
+        folders = Take("saved_in")?.Text is { } origin && System.IO.Path.IsPathFullyQualified(origin) && Directory.Exists(System.IO.Path.GetPathRoot(origin)) ? [here, origin] : [here];
         Settings = [.. values.Select(value => value with { Folders = folders })];
     }
 

@@ -48,10 +48,16 @@ internal static class Syntax
     public static Syntax<IReadOnlyList<T>> List<T>(this Syntax<T> item, bool splitsAtCommas = true) => new(
         item.Placeholder,
         given => [.. given.Texts
-            .SelectMany(text => splitsAtCommas ? text.Split(',', StringSplitOptions.TrimEntries) : [text])
+            .SelectMany(text => !splitsAtCommas ? [text] : typeof(T) == typeof(double) ? Items(text, given.Place) : text.Split(',', StringSplitOptions.TrimEntries))
             .Select(text => item.Read(given with { Texts = [text] }))],
         (values, folder) => $"[{string.Join(", ", values.Select(value => item.Write(value, folder)))}]",
         IsList: true);
+
+    /// <summary>The parts between commas. The zeros of 10,000 or 0,05 show that it is one number and no list.</summary>
+    public static string[] Items(string text, Place place) => text.Split(',', StringSplitOptions.TrimEntries) is var items && items[0] is not ['0', >= '0' and <= '9', ..]
+        && items.Skip(1).Any(item => item is ['0', _, ..] && item.All(char.IsAsciiDigit))
+        ? throw new InputException(place, $"a comma parts the values of a list, and \"{text}\" looks like one number.", "Write a number with a decimal point and no thousands separator, like 1250.5.")
+        : items;
 
     /// <summary>Two values with a colon between them, such as 20:30.</summary>
     public static Syntax<T> Pair<T>(string placeholder, string example, Func<string, string, Place, T> read, Func<T, string> write) => new(

@@ -29,7 +29,7 @@ internal sealed record ValueList(IReadOnlyList<string> Written, IReadOnlyList<st
     /// <param name="place">Where they were written.</param>
     public static ValueList Parse(IEnumerable<string> texts, Place place)
     {
-        string[] items = [.. texts.SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))];
+        string[] items = [.. texts.SelectMany(text => Syntax.Items(text, place))];
         if (items.Length == 0 || items.Contains(""))
         {
             throw new InputException(place, "a value is missing.", "Give one value, a list such as 10,20,40, or a range such as 0:40:5.");

@@ -56,6 +56,7 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
         {
             NoteWhatIsLeftOut();
             NoteLookalikes();
+            NoteFractionsHeadedAsPercentages();
         }
 
         return DataRows(reports);
@@ -143,9 +144,10 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
 
     private IEnumerable<string> UnusedHeadings() => top.Cells.Where((cell, index) => cell.Length > 0 && !headings.Values.Any(heading => heading.Index == index));
 
+    private string[] CellsAt(int index) => [.. Sheet.Top.Where(row => row.Line > top.LastLine).Select(row => row.Cells.ElementAtOrDefault(index) ?? "").Where(cell => cell != "")];
+
     private void NoteLookalikes()
     {
-        string[] CellsAt(int index) => [.. Sheet.Top.Where(row => row.Line > top.LastLine).Select(row => row.Cells.ElementAtOrDefault(index) ?? "").Where(cell => cell != "")];
         reader.Notices.AddRange(
             from heading in top.Cells.Index()
             where heading.Item != "" && !headings.Values.Any(used => used.Index == heading.Index)
@@ -155,6 +157,14 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
                 NoticeKind.Doubtful,
                 $"The column {Cell.Quote(heading.Item)} in {Sheet.Place} was not used, so {column.Lookalike!.Consequence}. If it gives the {column.Name}, head it \"{column.Example}\"."));
     }
+
+    /// <summary>It goes by the rows at the top, which are all the rows of most tables of shares.</summary>
+    private void NoteFractionsHeadedAsPercentages() => reader.Notices.AddRange(
+        from heading in headings.Values
+        where heading.Unit == Unit.Percent && heading.Column.Unit == Unit.Fraction
+        let values = CellsAt(heading.Index).Select(cell => Numeral.Parse(cell.Replace(',', '.'), '.')).OfType<double>().ToList()
+        where values.Exists(value => value is > 0 and < 1) && values.Max() <= 1
+        select new Notice(NoticeKind.Doubtful, $"The column {Cell.Quote(heading.Written)} in {Sheet.Place} is never above 1. It is read as a percentage: if these are fractions, multiply them by 100."));
 
     private void NoteWhatIsLeftOut()
     {

@@ -39,6 +39,8 @@ internal static class PlainEstate
             int reserved = row.Table.Has(Open) && row.Require(Open) ? row.Word(Open, Reserved) : 0;
             model.Areas.AddRange(row.IsSound ? [new([type!.Value, reserved], (int)Math.Round(age!.Value, MidpointRounding.AwayFromZero), area!.Value, 0)] : []);
         }
+        HashSet<int> ages = [.. model.Areas.Select(record => record.Age)];
+        reader.Notices.AddRange([.. AgeSlips.OfClasses(ages, areasPath), .. AgeSlips.OfOrigin(ages.DefaultIfEmpty().Max(), areasPath)]);
         HashSet<int> used = [.. model.Areas.Select(record => record.Codes[0]), .. types.SelectMany(type => model.Actions[0].Transitions[type.Code].Targets.Select(target => target.Codes.Values[0]).Where(next => next != type.Code))];
         if (types.FindAll(type => !used.Contains(type.Code)) is [var first, ..] idle)
         {
@@ -85,6 +87,7 @@ internal static class PlainEstate
         model.Yields["volume"].Add((mask, new Curve([.. curve.Ages], [.. curve.VolumesM3Ha], isByPeriod: false)));
         int least = type.Facts.TryGetValue(Least, out var age) ? int.Parse(age.Value, null) : options.MinHarvestAgeYears ?? throw new InputException(
             type.Place, $"the type {Cell.Quote(name)} has no least age for harvest.", $"Add --min-harvest-age YEARS, or a column {Least.Name}.");
+        draft.Reader.Notices.AddRange(AgeSlips.OfHarvest(least, curve, name));
         model.Actions[0].Operable.Add((new Pattern(mask.Texts, [[type.Code], [0]]), new Operation(Operator.AtLeast, [new Reference(Reference.Age, type.Place), least], type.Place)));
         int next = !type.Facts.TryGetValue(Next, out var later) ? type.Code
             : model.Themes[0].CodeOf(Worded(later.Value)) ?? throw new InputException(later.Place, $"the yields have no type {Cell.Quote(later.Value)}.", "Add rows for it.");

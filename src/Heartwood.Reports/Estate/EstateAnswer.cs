@@ -84,7 +84,8 @@ internal sealed class EstateAnswer(EstateResult result, UnitFormat format)
         : $"The program reckoned {format.Rounded(Measure.Carbon, result.Setup.Counted(plan.Periods, period => period.LinearCarbonTC!.Value))} {(problem.CountsEndingCarbon ? "at the end" : "on average")}. "
             + $"Replayed in the full engine, the plan has {format.Rounded(Measure.Carbon, result.CarbonOf(plan))}{(result.CarbonOf(plan) < (1 - 1e-6) * problem.CarbonFloorTC ? ", which is below the floor" : "")}.";
 
-    private string? RunsDown(IEnumerable<EstateScenario> plans) => problem.EndingStockM3 is null && plans.Any(plan => plan is { Status: EstateStatus.Optimal, Periods: [var first, .., var last] } && last.HarvestM3 > 0 && last.GrowingStockM3 < 0.6 * first.GrowingStockM3)
+    private string? RunsDown(IEnumerable<EstateScenario> plans) => plans.Any(plan => plan is { Status: EstateStatus.Optimal, Periods: [var first, .., var last] }
+        && last.HarvestM3 > 0 && last.GrowingStockM3 < 0.6 * first.GrowingStockM3 && !(last.GrowingStockM3 <= 1.001 * problem.EndingStockM3))
         ? $"{(result.Scenarios.Count > 1 ? "Some plans leave" : "The plan leaves")} under 60% of today's growing stock, so the cut may not last beyond the horizon. To keep more, set ending_stock."
         : null;
 

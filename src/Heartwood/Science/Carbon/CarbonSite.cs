@@ -21,7 +21,7 @@ internal sealed class CarbonSite
         var found = int.TryParse(unit, CultureInfo.InvariantCulture, out int id) ? model.Parameters.UnitOf(id)
             : unit.Split([',', '/'], StringSplitOptions.TrimEntries) is [var admin, var eco] ? model.Parameters.UnitOf(admin, eco)
             : null;
-        Unit = model.Changed(found ?? throw Lacking(place, $"the spatial unit \"{unit}\"", Text.Nearest(unit, model.Parameters.Units.Select(known => $"{known.AdminBoundary}, {known.EcoBoundary}"))));
+        Unit = model.Changed(found ?? throw Lacking(place, $"the spatial unit \"{unit}\"", unit, model.Parameters.UnitNames));
         if (model.Rates.FirstOrDefault(rate => (rate.SpatialUnit ?? Unit.Id) != Unit.Id) is { } stray)
         {
             throw new InputException(new Place(nameof(model.Rates)), Text.Of($"there is no land in spatial unit {stray.SpatialUnit}."), $"It is all in {Unit.Name}.");
@@ -30,7 +30,7 @@ internal sealed class CarbonSite
 
     public SpatialUnit Unit { get; }
 
-    public CarbonSpecies SpeciesNamed(string name, Place place) => model.Parameters.FindSpecies(name) ?? throw Lacking(place, $"the species \"{name}\"", Text.Nearest(name, model.Parameters.Species.Names));
+    public CarbonSpecies SpeciesNamed(string name, Place place) => model.Parameters.FindSpecies(name) ?? throw Lacking(place, $"the species \"{name}\"", name, model.Parameters.Species.Names);
 
     public CurveComponent Component(string species, YieldCurve yield, Place place)
     {
@@ -47,7 +47,7 @@ internal sealed class CarbonSite
     {
         var kind = model.Parameters.Disturbances.Find(name) is { } known && known.MatrixIn(Unit) is not null
             ? known
-            : throw Lacking(place, $"the disturbance \"{name}\" in {Unit.Name}", Text.Nearest(name, model.Parameters.Disturbances.Names));
+            : throw Lacking(place, $"the disturbance \"{name}\" in {Unit.Name}", name, model.Parameters.Disturbances.Names);
         return disturbances.GetOrAdd(kind.Name, _ => model.Changed(kind, 0, cell => Text.Key(cell.Disturbance) == Text.Key(kind.Name)));
     }
 
@@ -86,5 +86,5 @@ internal sealed class CarbonSite
         IsSimulated = true,
     };
 
-    private InputException Lacking(Place place, string what, string? nearest = null) => model.Parameters.Lacks(what, nearest) is var (problem, fix) ? new(place, problem, fix) : null!;
+    private InputException Lacking(Place place, string what, string name = "", IEnumerable<string>? known = null) => model.Parameters.Lacks(what, name, known) is var (problem, fix) ? new(place, problem, fix) : null!;
 }

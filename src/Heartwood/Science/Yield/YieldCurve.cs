@@ -23,6 +23,7 @@ internal sealed class YieldCurve
     /// <summary>What looks like a slip of units, as the rest of a sentence about the curve; null if nothing does.</summary>
     public string? LikelySlip => volumes.Max() > 2500 ? "passes 2,500 m³/ha, which few forests do. Check that it is not in cubic or board feet"
         : ages[^1] <= 40 && ages.Zip(volumes).Any(point => point.First > 0 && point.Second > 15 * point.First) ? "ends by age 40 and grows by over 15 m³/ha a year. Check that its ages are years, and not periods"
+        : Enumerable.Range(1, Math.Max(0, ages.Length - 2)).FirstOrDefault(IsStray) is > 0 and int point ? Text.Of($"has {volumes[point]:0.#} m³/ha at age {ages[point]:0}, which is far from the volumes on both sides. Check its decimal point")
         : null;
 
     /// <summary>The curve through a table's points, in any order. It starts from nothing at age 0 unless they say otherwise.</summary>
@@ -57,4 +58,7 @@ internal sealed class YieldCurve
         int last = Array.FindLastIndex(volumes, volume => volume > 0);
         return last < 0 ? this : new(ages, [.. volumes.Select((_, i) => volumes[Math.Min(i, last)])]);
     }
+
+    private bool IsStray(int point) => Math.Min(volumes[point - 1], volumes[point + 1]) is > 0 and var least
+        && (volumes[point] > 4 * Math.Max(volumes[point - 1], volumes[point + 1]) || (volumes[point] > 0 && volumes[point] < least / 4));
 }

@@ -130,7 +130,7 @@ internal sealed class CurveFinder
         var known = binding.Parameters.Species;
         if (known.Find(mapped.Name) is not { } species)
         {
-            binding.Lacks(mapped.Place, $"the species \"{mapped.Name}\"", Text.Nearest(mapped.Name, known.Names));
+            binding.Lacks(mapped.Place, $"the species \"{mapped.Name}\"", mapped.Name, known.Names);
             return null;
         }
         if (species.EquationsIn(unit.Id) is not { } equations)

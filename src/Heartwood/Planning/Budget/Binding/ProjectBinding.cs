@@ -43,9 +43,9 @@ internal sealed class ProjectBinding
         }
     }
 
-    public void Lacks(Place place, string what, string? nearest = null)
+    public void Lacks(Place place, string what, string name = "", IEnumerable<string>? known = null)
     {
-        var (problem, fix) = Parameters.Lacks(what, nearest);
+        var (problem, fix) = Parameters.Lacks(what, name, known);
         Fault(place, problem, fix);
     }
 
@@ -64,7 +64,7 @@ internal sealed class ProjectBinding
     {
         if (kinds[type] is null && Project.Mapping.Disturbances.ElementAtOrDefault(type) is { } mapped)
         {
-            Lacks(mapped.Place, $"the disturbance \"{mapped.Name}\"", Text.Nearest(mapped.Name, Parameters.Disturbances.Names));
+            Lacks(mapped.Place, $"the disturbance \"{mapped.Name}\"", mapped.Name, Parameters.Disturbances.Names);
         }
         return kinds[type] is not null;
     }
@@ -108,7 +108,7 @@ internal sealed class ProjectBinding
         }
         if (mapping.Unit is null && mapping.AdminBoundary.Of(stratum) is { } admin && mapping.EcoBoundary.Of(stratum) is { } eco && (unit = Parameters.UnitOf(admin.Name, eco.Name)) is null)
         {
-            Lacks(admin.Place, $"the spatial unit \"{admin.Name}, {eco.Name}\"", Text.Nearest($"{admin.Name}, {eco.Name}", Parameters.Units.Select(known => $"{known.AdminBoundary}, {known.EcoBoundary}")));
+            Lacks(admin.Place, $"the spatial unit \"{admin.Name}, {eco.Name}\"", $"{admin.Name}, {eco.Name}", Parameters.UnitNames);
         }
         return unit is null ? null : units.TryGetValue(unit.Id, out var changed) ? changed : units[unit.Id] = model.Changed(unit);
     }
@@ -121,7 +121,7 @@ internal sealed class ProjectBinding
         }
         if (Parameters.Soils.Find(mapped.Name) is null)
         {
-            Lacks(mapped.Place, $"the non-forest soil \"{mapped.Name}\"", Text.Nearest(mapped.Name, Parameters.Soils.Names));
+            Lacks(mapped.Place, $"the non-forest soil \"{mapped.Name}\"", mapped.Name, Parameters.Soils.Names);
         }
         return Parameters.Soils.Find(mapped.Name) ?? new(mapped.Name, _ => [(Pool.BelowGroundSlowSoil, 0)]);
     }

@@ -41,6 +41,8 @@ public sealed class CarbonParameters
 
     internal IReadOnlyList<SpatialUnit> Units { get; }
 
+    internal IEnumerable<string> UnitNames => Units.Select(unit => $"{unit.AdminBoundary}, {unit.EcoBoundary}");
+
     internal LandClass[] LandClasses { get; }
 
     internal Catalogue<CarbonSpecies> Species { get; } = new();
@@ -58,11 +60,13 @@ public sealed class CarbonParameters
 
     /// <summary>How to say that something is not here, and what to do about it.</summary>
     /// <param name="what">Such as: the species "Oak".</param>
-    /// <param name="nearest">A name that may have been meant. The built-in set offers none, since the name is more likely right and missing.</param>
-    internal (string Problem, string Fix) Lacks(string what, string? nearest = null) => (
+    /// <param name="name">The name as it was given.</param>
+    /// <param name="known">The names of that kind. The built-in set lists them and suggests none, since the name is more likely right and missing.</param>
+    internal (string Problem, string Fix) Lacks(string what, string name = "", IEnumerable<string>? known = null) => (
         $"{what} is not in {Source}.",
-        IsBuiltIn ? "For the full set, add --parameters cbm_defaults.db. The Canadian Forest Service publishes that file in github.com/cat-cfs/libcbm_py, under libcbm/resources/cbm_defaults_db."
-        : nearest is null ? "Give one that the database has."
+        IsBuiltIn ? (known?.Any() != true ? "" : $"It has {Text.List(known.Order(StringComparer.Ordinal).Select(one => $"\"{one}\""), most: 40)}. ")
+            + "For the full set, add --parameters cbm_defaults.db. The Canadian Forest Service publishes that file in github.com/cat-cfs/libcbm_py, under libcbm/resources/cbm_defaults_db."
+        : Text.Nearest(name, known ?? []) is not { } nearest ? "Give one that the database has."
         : $"Did you mean \"{nearest}\"?");
 
     /// <summary>What the parameters call something that has an everyday name.</summary>
