@@ -19,7 +19,6 @@ internal sealed partial record StudyCall(StudyCommand Command, IReadOnlyList<Giv
         var (file, commands) = (StudyFile.Read(path), CommandLine.All());
         var command = Array.Find(commands, command => command.Name == file.Command.Text) ?? throw new InputException(
             file.Command.Place, $"there is no command \"{file.Command.Text}\".", $"Give {Text.List(commands.Select(command => command.Name), "or")}.");
-        command.WarmUp();
         var replaced = replacements
             .Select(text => text.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
                 ? (Key: key.Replace('-', '_'), Value: value)
@@ -39,6 +38,11 @@ internal sealed partial record StudyCall(StudyCommand Command, IReadOnlyList<Giv
     /// <summary>Writes the result folder, and says what is in it. If it is cancelled, any earlier result stays whole.</summary>
     public void Run(BatchRole role, Terminal terminal, CancellationToken cancellation)
     {
+        // A shard writes no report and a merge solves nothing, so each would rehearse code that it does not run.
+        if (role is { Shard: null, Finished.Count: 0 })
+        {
+            Command.WarmUp();
+        }
         var (options, names) = Command.Outline(this);
         var folder = options.Folder;
         if (role.Finished.FirstOrDefault(finished => Formats.Tables.Folder.IsSame(finished.Path, folder.FullPath)) is { } source)
