@@ -59,15 +59,17 @@ public sealed class StudyTests : IDisposable
     }
 
     [Theory]
-    [InlineData("project", "moved/result/study.toml")]
-    [InlineData("project/result", "moved/study.toml")]
-    public void A_saved_study_finds_its_input_after_a_move_with_it_or_without(string moved, string study)
+    [InlineData("project", "moved/result/study.toml", false)]
+    [InlineData("project/result", "moved/study.toml", true)]
+    public void A_saved_study_finds_its_input_after_a_move_with_it_or_without(string moved, string study, bool isLeftBehind)
     {
         Run("project/study.toml", "project/result", Base);
         var tables = Invocation.Contents(scratch["project/result"], "*.csv");
         Directory.Move(scratch[moved], scratch["moved"]);
         Run(study, "again");
-        Assert.Equal(tables, Invocation.Contents(scratch["again"], "*.csv"));
+        var again = Invocation.Contents(scratch["again"], "*.csv");
+        Assert.Equal(isLeftBehind, again["warnings.csv"].Contains("read from where it was saved", StringComparison.Ordinal));
+        Assert.Equal(tables.Where(table => table.Key != "warnings.csv"), again.Where(table => table.Key != "warnings.csv"));
     }
 
     [Fact]
