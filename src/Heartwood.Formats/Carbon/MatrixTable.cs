@@ -14,7 +14,7 @@ internal static class MatrixTable
     public static List<MatrixOverride> Read(TableReader reader, string path)
     {
         List<MatrixOverride> cells = [];
-        foreach (var row in reader.OpenTable(path, [Disturbance, Source, Sink, Proportion, Where], "matrices").Rows(Disturbance, Source, Sink, Proportion))
+        foreach (var row in reader.OpenTable(path, [Disturbance, Source, Sink, Proportion, Where], "matrices").WarningIfEmpty("no matrix is changed").Rows(Disturbance, Source, Sink, Proportion))
         {
             if (row.Require(Disturbance, Source, Sink, Proportion)
                 && new MatrixOverride(row.Code(Disturbance)!, row.Word(Source, PoolOf), row.Word(Sink, PoolOf), row.Number(Proportion) ?? 0) { SpatialUnit = row.Whole(Where), Place = row.Place } is var cell && row.IsSound)

@@ -12,7 +12,7 @@ internal static class SpeciesTable
     private static readonly Column Most = new("max_volume_m3") { Bounds = Logistic.MostBounds }, Rate = new("growth_rate") { Bounds = Logistic.RateBounds }, Ratio = new("initial_ratio") { Bounds = Logistic.RatioBounds };
     private static readonly Column Density = new("wood_density_t_m3", "wood_density") { Bounds = SelectionSpecies.DensityBounds }, Expansion = new("expansion_factor", "bef") { Bounds = SelectionSpecies.ExpansionBounds };
     private static readonly Column Fraction = new("carbon_fraction") { Bounds = Bounds.Share, Unit = Unit.Fraction, DefaultUnit = Unit.Fraction, Lookalike = new("half of dry wood is carbon", "carbon", "cf") };
-    private static readonly Column Felling = new("felling_age") { Bounds = SelectionSpecies.AgeBounds }, Price = new("price_per_m3", "price") { Bounds = SelectionSpecies.PriceBounds };
+    private static readonly Column Felling = new("felling_age") { Bounds = SelectionSpecies.AgeBounds }, Price = new("price_per_m3", "price") { Bounds = SelectionSpecies.PriceBounds, IsMoney = true };
     private static readonly Column Age = new("age") { Bounds = SelectionSpecies.AgeBounds, Lookalike = new("the ages are those that today's rate leads to", "age") };
     private static readonly Column Volume = new("volume_m3", "tree_volume_m3") { Bounds = Logistic.MostBounds with { Least = 0 } };
 

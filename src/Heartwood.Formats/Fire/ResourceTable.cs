@@ -19,7 +19,7 @@ internal sealed class ResourceTable
     public ResourceTable(TableReader reader, string path)
     {
         this.path = path;
-        var table = reader.OpenTable(path, [Set, Name, Arrival, Production, Duration, FixedCost, HourlyCost], "resources");
+        var table = reader.OpenTable(path, [Set, Name, Arrival, Production, Duration, FixedCost, HourlyCost], "resources").WarningIfEmpty("every fire escapes");
         int withoutCost = 0;
         foreach (var row in table.Rows(Arrival, Production, Duration))
         {
@@ -42,10 +42,6 @@ internal sealed class ResourceTable
         if (withoutCost > 0)
         {
             reader.Notices.Add(new(NoticeKind.Doubtful, $"A fixed_cost or an hourly_cost is missing for {Text.Count(withoutCost, "resource")} in {path}, and counts as 0."));
-        }
-        if (sets.Count == 0)
-        {
-            reader.Notices.Add(new(NoticeKind.Doubtful, $"{path} lists no resources, so every fire escapes."));
         }
     }
 

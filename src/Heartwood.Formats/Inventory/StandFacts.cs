@@ -71,7 +71,7 @@ internal sealed record StandFacts
     public static string? IdIn(Row row)
     {
         string? id = row.Require(Id) ? row.Text(Id) : null;
-        if (id?.ToUpperInvariant() is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "MEAN" or "AVERAGE")
+        if (id is not null && (Words.IsTotal(id) || id.ToUpperInvariant() is "MEAN" or "AVERAGE"))
         {
             row.Fault(Id, $"{Cell.Quote(id)} looks like a row that sums up the others.", "Remove the row, or rename the stand.");
             return null;

@@ -106,5 +106,6 @@ internal sealed class FireReader(TableReader reader, MapReader maps, FireOptions
         return Array.ConvertAll(heights, height => (float)height);
     }
 
-    private double[] Observed(string path) => [.. reader.OpenTable(path, [Size], "fires").Rows(Size).Where(row => row.Require(Size)).Select(row => row.Number(Size) ?? 0)];
+    private double[] Observed(string path) =>
+        [.. reader.OpenTable(path, [Size], "fires").WarningIfEmpty("no fires are compared").Rows(Size).Where(row => row.Require(Size)).Select(row => row.Number(Size) ?? 0)];
 }

@@ -41,7 +41,7 @@ internal sealed class RuleTables(TableReader reader, MapReader maps)
     public List<Netdown> Netdowns(string path)
     {
         List<Netdown> netdowns = [];
-        foreach (var row in reader.OpenTable(path, [Name, Layer, Share, Protected, Scenario], "netdowns").Rows(Name).Where(row => row.Require(Name)))
+        foreach (var row in reader.OpenTable(path, [Name, Layer, Share, Protected, Scenario], "netdowns").WarningIfEmpty("no land is taken out").Rows(Name).Where(row => row.Require(Name)))
         {
             bool[]? cells = FromLayers(row, Layer, Common);
             _ = row.Text(Layer) is null && row.Text(Share) is null ? row.Fault(Layer, "the row would take all the land.", "Give a layer, a share or both.") : 0;
@@ -58,7 +58,7 @@ internal sealed class RuleTables(TableReader reader, MapReader maps)
     {
         List<CoverRule> rules = [];
         Dictionary<string, Zoning?> known = [];
-        foreach (var row in reader.OpenTable(path, [Name, Layer, Kind, Age, Share, Scenario], "constraints").Rows(Name, Kind).Where(row => row.Require(Name, Kind)))
+        foreach (var row in reader.OpenTable(path, [Name, Layer, Kind, Age, Share, Scenario], "constraints").WarningIfEmpty("the harvest has no constraints").Rows(Name, Kind).Where(row => row.Require(Name, Kind)))
         {
             var kind = row.Word(Kind, Words.Of<CoverKind>("a kind of constraint", value => Text.Word(value)));
             _ = !row.IsSound || kind == CoverKind.NoHarvest || row.Require(Age, Share);
@@ -76,7 +76,7 @@ internal sealed class RuleTables(TableReader reader, MapReader maps)
     {
         var (outbreaks, seen) = (new List<Outbreak>(), new HashSet<string>());
         Column[] columns = [Name, Layer, Rate, First, Last, Least, Host, Scenario];
-        foreach (var row in reader.OpenTable(path, columns, "insects").Rows(Name).Where(row => row.Require(Name)))
+        foreach (var row in reader.OpenTable(path, columns, "insects").WarningIfEmpty("there are no insects").Rows(Name).Where(row => row.Require(Name)))
         {
             var (cells, first, species) = (FromLayers(row, Layer, Common), row.Whole(First), row.Text(Host)?.Split('|', StringSplitOptions.TrimEntries));
             var years = (First: first ?? 1, Last: row.Whole(Last) ?? (row.Text(Layer) is null ? null : first) ?? int.MaxValue);

@@ -34,6 +34,11 @@ internal sealed record UnitYields(Func<string, UnitYield?> Find, Func<string, st
             curves[row.Code(Name)!].Points.Add(new(row.Whole(YieldPoints.Age) ?? 0, row.Number(YieldPoints.VolumePerHa) ?? 0));
         }
         reader.Faults.ThrowIfAny();
+        reader.Notices.AddRange(
+            from alike in curves.GroupBy(curve => Text.Key(curve.Key))
+            let ages = alike.SelectMany(curve => curve.Value.Points).CountBy(point => point.Age)
+            where alike.Count() > 1 && ages.All(age => age.Value == 1)
+            select new Notice(NoticeKind.Doubtful, $"The yields {Text.List(alike.Select(curve => Cell.Quote(curve.Key)), most: 5)} have no age in common. If they are one curve, spell its name one way in {path}."));
         return new(
             name => curves.TryGetValue(name, out var curve) ? new(Held(reader, name, YieldCurve.Through(curve.Points, curve.Place)), curve.Place) : null,
             name => Text.Nearest(name, curves.Keys) is { } near ? $"Add rows for it to the yields, or correct {Cell.Quote(near)} if that is it." : "Add rows for it to the yields, or if it is not forest, name it in --non-forest.",

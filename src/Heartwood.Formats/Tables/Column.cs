@@ -15,6 +15,9 @@ internal sealed class Column(params string[] names)
     /// <summary>The unit of a heading that names none, where a format or a convention fixes it.</summary>
     public Unit? DefaultUnit { get; init; }
 
+    /// <summary>Whether a cell may start with a dollar sign.</summary>
+    public bool IsMoney { get => field || Unit?.Sibling("$") is not null; init; }
+
     /// <summary>Further names that say their own unit, such as "acres".</summary>
     public (string Name, Unit Unit)[] NamesImplyingUnit { get; init; } = [];
 

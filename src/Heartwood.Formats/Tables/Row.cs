@@ -28,7 +28,7 @@ internal sealed class Row(Table table, SheetRow cells)
             return null;
         }
 
-        cell = cell.Text[0] == '$' && column.Unit?.Sibling("$") is not null ? new(cell.Text[1..].TrimStart()) : cell;
+        cell = cell.Text[0] == '$' && column.IsMoney ? new(cell.Text[1..].TrimStart()) : cell;
         int length = Numeral.LengthBeforeUnit(cell.Text);
         if ((cell.Number ?? Parse(column, cell.Text, length)) is not { } written)
         {

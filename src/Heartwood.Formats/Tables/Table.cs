@@ -43,6 +43,14 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
     /// <summary>Gives a unit to a heading that states none. The caller tells the user.</summary>
     public void Assume(Column column, Unit unit) => headings[column] = headings[column] with { Unit = unit };
 
+    /// <summary>Warns if there are headings and nothing more, for a table that a run can do without.</summary>
+    /// <param name="outcome">What follows from that, such as "every fire escapes".</param>
+    public Table WarningIfEmpty(string outcome)
+    {
+        reader.Notices.AddRange(Sheet.Rows().Any(row => row.Line > top.LastLine && !HoldsNoData(row)) ? [] : [new(NoticeKind.Doubtful, $"{Sheet.Place} has no rows, so {outcome}.")]);
+        return this;
+    }
+
     /// <summary>
     /// Streams the rows that hold data. A row can be read only until the next is asked for. Throws if a column of
     /// <paramref name="required"/> is absent or a heading is unusable; a row of the wrong shape is a fault and is passed over.
@@ -69,7 +77,16 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
         foreach (var row in Sheet.Rows().Where(row => row.Line > top.LastLine && !HoldsNoData(row)))
         {
             usualCount ??= row.Count;
-            if (Sheet.Separator is not { } separator || FitsHeadings(row, separator, cellsNeeded, usualCount.Value))
+
+            // A format that goes by position declares its codes elsewhere, so there "total" may be one.
+            if (top.LeastCells is null && Words.IsTotal(row[0].Text))
+            {
+                if (reports)
+                {
+                    reader.Faults.Add(Sheet.Place with { Line = row.Line }, $"{Cell.Quote(row[0].Text)} looks like a row that sums up the others.", "Remove the row, or give it another name.");
+                }
+            }
+            else if (Sheet.Separator is not { } separator || FitsHeadings(row, separator, cellsNeeded, usualCount.Value))
             {
                 yield return new Row(this, row);
             }

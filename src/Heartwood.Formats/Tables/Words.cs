@@ -3,6 +3,8 @@ namespace Heartwood.Formats.Tables;
 /// <summary>Words in a cell that stand for one of a few things. A word that does not is an <see cref="InputException"/>.</summary>
 internal static class Words
 {
+    private static readonly HashSet<string> Totals = new(StringComparer.OrdinalIgnoreCase) { "total", "totals", "grand total", "subtotal", "sum", "totaux", "total général", "somme" };
+
     public static bool Truth(string word) => TruthOf(word) ?? throw new InputException(new Place(null), $"{Cell.Quote(word)} is neither true nor false.", "Give true or false.");
 
     /// <summary>Null for a word that is neither.</summary>
@@ -12,6 +14,9 @@ internal static class Words
         "false" or "f" or "no" or "n" or "0" or "0.0" or "faux" or "non" => false,
         _ => null,
     };
+
+    /// <summary>Whether the word is what a spreadsheet's row of sums is called.</summary>
+    public static bool IsTotal(string word) => word is ['T' or 't' or 'G' or 'g' or 'S' or 's', ..] && Totals.Contains(word.TrimEnd(':', ' '));
 
     /// <summary>A look-up of an enum's values by name, whatever its case and hyphens.</summary>
     /// <param name="noun">What they are, with its article.</param>

@@ -70,7 +70,7 @@ internal static class PlainEstate
             foreach (var column in new[] { Least, Next, Species }.Where(column => row.Text(column) is not null))
             {
                 string value = column == Least ? Text.Of($"{row.Whole(Least)}") : row.Code(column)!;
-                if (!types[code].Facts.TryAdd(column, (value, row.PlaceOf(column))) && !types[code].Facts[column].Value.Equals(value, StringComparison.OrdinalIgnoreCase))
+                if (!types[code].Facts.TryAdd(column, (value, row.PlaceOf(column))) && !Worded(types[code].Facts[column].Value).Equals(Worded(value), StringComparison.OrdinalIgnoreCase))
                 {
                     row.Fault(column, $"an earlier row of this type has {Cell.Quote(types[code].Facts[column].Value)}.", "Give each type one value.");
                 }

@@ -90,6 +90,39 @@ public sealed class LikelySlipTests : IDisposable
     public void A_misshapen_tree_is_warned_of_in_fire_mortality(string height, bool warns) => Assert.Equal(warns, Invocation.Done(
         "fire", "mortality", "--species", "PSME", "--dbh-cm", "18", "--height-m", height, "--crown-ratio", "0.5", "--scorch-height-m", "9", "--no-report", "--out", scratch["out"]).Error.Contains("very tall"));
 
+    [Theory]
+    [InlineData("--insects", "name,share\nBeetle,0.01\nBudworm,0.02\n", "Total,0.03")]
+    [InlineData("--netdowns", "name,share\nStreams,0.1\nSlopes,0.2\n", "TOTAL:,0.3")]
+    [InlineData("--observed-fires", "year,area_ha\n2001,300\n2002,50\n", "Grand Total,350")]
+    public void A_row_of_totals_is_not_taken_for_data_and_a_table_with_no_rows_is_warned_of(string flag, string table, string total)
+    {
+        var land = new MadeUpLandscape(scratch);
+        Invocation Run(string text) => Invocation.Of(
+            [.. land.Arguments, "--years", "1", "--cut", "0", "--ignitions", "1", "--weather", land.Weather(), "--no-report", flag, scratch.Write("t.csv", text)]);
+        Assert.Equal(0, Run(table).ExitCode);
+        Assert.DoesNotContain("has no rows", Run(table).Error);
+        Assert.Matches("line 4: .* sums up the others", Run(table + total).Error);
+        Assert.Contains("t.csv has no rows, so", Run(table.Split('\n')[0]).Error);
+    }
+
+    [Theory]
+    [InlineData("pine,50,100\npine.,80,170\npine,100,200", true)]
+    [InlineData("pine,50,100\npine,100,200\npine.,50,120\npine.,100,240", false)]
+    public void A_curve_that_a_slip_in_its_name_has_split_is_warned_of(string rows, bool warns) => Assert.Equal(warns, Invocation.Done(
+        [.. new MadeUpLandscape(scratch) { Yields = "curve,age,volume_m3_ha\n" + rows }.Arguments, "--years", "1", "--cut", "0", "--no-report"]).Error.Contains("no age in common"));
+
+    [Fact]
+    public void A_price_may_have_a_dollar_sign()
+    {
+        string Summary(string price)
+        {
+            string species = "species,trees,max_volume_m3,growth_rate,initial_ratio,wood_density_t_m3,expansion_factor,felling_age,price_per_m3\noak,50000,0.6,0.07,0.02,0.56,1.4,30,";
+            Invocation.Done("selection", scratch.Write("s.csv", species + price), "--area", "100", "--current-rate", "0.02", "--no-report", "--out", scratch["out"]);
+            return File.ReadAllText(scratch["out/summary.csv"]);
+        }
+        Assert.Equal(Summary("110"), Summary("$110.00"));
+    }
+
     [Fact]
     public void A_name_that_is_not_built_in_is_answered_with_those_that_are() =>
         Assert.Contains("\"Jack pine\"", Invocation.Of("rotation", "--species", "Pine", "--spatial-unit", "28", "--out", scratch["out"]).Error);
