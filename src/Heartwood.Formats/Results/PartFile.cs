@@ -64,7 +64,7 @@ internal sealed class PartFile : Parts, IDisposable
             }
         }
         using var inflated = new DeflateStream(new MemoryStream(packed, sizeof(int), length - sizeof(int)), CompressionMode.Decompress);
-        
+
         // Deflate shrinks nothing by more than 1,032 times.
         byte[] bytes = BitConverter.ToInt32(packed) is >= 0 and var size && size <= 1032L * length ? GC.AllocateUninitializedArray<byte>(size) : throw new InvalidDataException($"The part {name} is damaged.");
         inflated.ReadExactly(bytes);
