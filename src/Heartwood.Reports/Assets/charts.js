@@ -65,7 +65,7 @@
     const every = Math.ceil(labels.length / most);
     const places = labels.map((_, place) => place).filter(place => place % every === 0);
     const labelalias = Object.fromEntries(labels.map((label, place) => [place, label]));
-    return { range: [-0.5, labels.length - 0.5], tickvals: places, tickformat: "d", hoverformat: "d", labelalias, tickangle: "auto", zeroline: false, showgrid: false };
+    return { range: [-0.5, labels.length - 0.5], tickvals: places, tickformat: "d", hoverformat: "d", labelalias, tickangle: "auto", autotickangles: [0, -45, -90], ticklabeloverflow: "allow", zeroline: false, showgrid: false };
   }
 
   const axisOf = (axis, mostLabels) => ({
@@ -94,6 +94,20 @@
     }
   }
 
+  // Plotly counts ticks without measuring their labels, and long ones run together on a narrow chart.
+  function spaceTicks(figure) {
+    const boxes = Array.from(figure.querySelectorAll(".xtick text"), label => label.getBoundingClientRect());
+    const { nticks, tickvals } = figure.layout.xaxis;
+    if (!tickvals && nticks > 2 && boxes.some((box, i) => i > 0 && box.width > 0 && box.left < boxes[i - 1].right + 4)) {
+      Plotly.relayout(figure, { "xaxis.nticks": nticks - 1 });
+    }
+  }
+
+  function finish(figure) {
+    makeScalable(figure);
+    spaceTicks(figure);
+  }
+
   painters.chart = (figure, chart, frame) => {
     const shown = chart.series.filter(series => (series.frame ?? frame) === frame);
     const layout = {
@@ -108,9 +122,9 @@
       font: { family: getComputedStyle(figure).fontFamily, size: 13, color: ink("muted") },
     };
     const first = !figure.data;
-    Plotly.react(figure, shown.flatMap(series => tracesOf(series, chart)), layout, { displayModeBar: false, responsive: true }).then(makeScalable);
+    Plotly.react(figure, shown.flatMap(series => tracesOf(series, chart)), layout, { displayModeBar: false, responsive: true }).then(finish);
     if (first) {
-      figure.on("plotly_afterplot", () => makeScalable(figure));
+      figure.on("plotly_afterplot", () => finish(figure));
     }
   };
 }

@@ -85,9 +85,9 @@ internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
         yield return $"The forest itself starts with {Carbon(first.Carbon[0][PoolSet.Ecosystem])}. It ends with {Each(outcome => Carbon(outcome.Carbon[^1][PoolSet.Ecosystem]))}.";
         if (result.Outcomes.Count > 1 && result.Outcomes.Skip(1).MaxBy(Change) is { } best && Change(best) != Change(first))
         {
-            double[] gains = [.. best.Beyond(first)[^1].Order()];
+            double[] gains = [.. best.Beyond(first)[^1].Select(gain => gain * WarmingPotentials.CO2PerC).Order()];
             yield return $"The difference, with wood products counted, is {format.Rounded(Measure.CO2e, (Change(best) - Change(first)) * WarmingPotentials.CO2PerC)}. It is not a number of credits."
-                + (gains.Length > 1 ? $" In 9 of 10 replicates it is from {format.Range(Measure.Carbon, Quantiles.Of(gains, 0.05), Quantiles.Of(gains, 0.95))}." : "");
+                + (gains.Length > 1 ? $" In 9 of 10 replicates it is from {format.Range(Measure.CO2e, Quantiles.Of(gains, 0.05), Quantiles.Of(gains, 0.95))}." : "");
         }
         if (result.Model.Fire is not null)
         {

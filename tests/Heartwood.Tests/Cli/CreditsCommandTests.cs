@@ -78,6 +78,17 @@ public sealed class CreditsCommandTests : IDisposable
         Assert.DoesNotMatch("seeds|fire_interval", Warnings(Plan("1", "30")));
     }
 
+    [Theory]
+    [InlineData("2005", true)]
+    [InlineData("80", false)]
+    public void What_looked_wrong_in_a_result_is_said_of_its_credits(string age, bool warns)
+    {
+        Invocation.Done(
+            "estate", scratch.Write("a.csv", $"type,age,area_ha\npine,{age},900\npine,45,500"), "--yields", scratch.Write("y.csv", "type,age,volume_m3_ha\npine,60,150\npine,100,250"),
+            "--min-harvest-age", "60", "--cut", "500,1000", "--no-report", "--out", scratch["plans"]);
+        Assert.Equal(warns, Invocation.Done("credits", scratch["plans"], "--protocol", "custom", "--out", scratch["out"]).Error.Contains("years of origin"));
+    }
+
     [Fact]
     public void An_estates_plans_for_two_fire_cycles_are_not_compared_in_silence()
     {

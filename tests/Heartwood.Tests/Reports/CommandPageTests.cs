@@ -29,7 +29,7 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     [InlineData("rotation", "--set carbon_price=30 pools=ecosystem sweep=discount_rate=0.02,0.05", 3, "discount_rate")]
     [InlineData("selection", "", 7, "the economic floor")]
     [InlineData("selection", "--set forest_class=nature-reserve units=us", 7, "Do not cut.")]
-    [InlineData("estate", "--set periods=8 replicates=2 cut=50000,190000,400000 fire_cycle=50,none", 4, "The IPCC default")]
+    [InlineData("estate", "--set periods=8 replicates=2 cut=50000,190000,400000 fire_cycle=50,75,100,125,150,200,300,none", 4, "The IPCC default")]
     [InlineData("estate", "--set cut=max fire_cycle=100 replicates=2 salvage=0.3 units=us", 7, "Binds in periods")]
     [InlineData("estate-carbon", "--set frontier=3", 6, "a tonne of CO₂")]
     [InlineData("estate-carbon", "--set frontier=0 objective=value carbon_price=60", 7, "Replayed in the full engine")]
@@ -37,7 +37,7 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
     [InlineData("land-use-plan", "--set years=30 flow_years=60", 11, "Carbon against baseline")]
     [InlineData("landscape-fire", "--set years=10 replicates=3", 16, "Chance of burning")]
     [InlineData("credits", "", 3, "not an issuance")]
-    public async Task An_examples_page_draws_its_charts_and_fits_a_phone_with_no_message_or_request(string example, string flags, int charts, string words)
+    public async Task An_examples_page_draws_its_charts_and_fits_a_phone_and_paper_with_no_message_or_request(string example, string flags, int charts, string words)
     {
         Invocation.Done("example", example, scratch["example"]);
         Invocation.Done(["run", scratch["example/study.toml"], .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", scratch["out"]]);
@@ -89,6 +89,17 @@ public sealed class CommandPageTests(Chromium chromium) : IClassFixture<Chromium
         Assert.Contains(await report.Page.EvaluateFunctionAsync<string[]>("within => [...document.querySelectorAll(within)].map(part => part.textContent)", within), text => text.Contains(words));
         Assert.Equal(0, await report.Page.EvaluateExpressionAsync<int>("document.images.length"));
         Assert.Equal(390, await report.Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Empty(await report.Page.EvaluateExpressionAsync<string[]>("""
+            [...document.querySelectorAll(".xtick + .xtick > text:not([transform*=rotate])")]
+                .filter(label => label.style.display !== "none" && label.getBoundingClientRect().left < label.parentNode.previousSibling.getBoundingClientRect().right).map(label => label.textContent)
+            """));
+
+        // A4, less the page's margins.
+        await report.Page.SetViewportAsync(new() { Width = 688, Height = 1000 });
+        await report.Page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
+        Assert.Empty(await report.Page.EvaluateExpressionAsync<string[]>("""
+            [...document.querySelectorAll(".scroll:has(table)")].filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.ariaLabel)
+            """));
         Assert.Empty(report.Faults);
     }
 }
