@@ -20,7 +20,7 @@ internal sealed record HeatMap(string Caption, Measure Measure, (string Title, s
     public Markup Html(UnitFormat format)
     {
         double[] values = [.. Values.DefaultIfEmpty()];
-        double largest = values.Max(Math.Abs), least = IsSigned ? 0 : values.Min(), thousands = format.Convert(Measure, largest) >= 10_000 ? 1000 : 1;
+        double largest = values.Max(Math.Abs), least = IsSigned ? 0 : values.Min(), thousands = format.Convert(Measure, largest) >= 1000 ? 1000 : 1;
         int decimals = (format.Convert(Measure, largest / thousands) switch { >= 100 => 0, >= 10 => 1, _ => 2 }) - format.UnitOf(Measure).Decimals;
         Markup Cell(int row, int column)
         {

@@ -39,8 +39,14 @@ internal sealed partial class Highs : IDisposable
 
     private delegate void Callback(int kind, nint message, nint state, nint reply, nint own);
 
-    public void Pass(Span<double> costs, Span<double> floors, Span<double> ceilings, Span<double> rowFloors, Span<double> rowCeilings, Span<int> starts, Span<int> rows, Span<double> values) =>
-        Check(Highs_passLp(handle, costs.Length, rowFloors.Length, values.Length, ByColumn, Maximise, 0, costs, floors, ceilings, rowFloors, rowCeilings, starts, rows, values));
+    public void Pass(Span<double> costs, Span<double> floors, Span<double> ceilings, Span<double> rowFloors, Span<double> rowCeilings, Span<int> starts, Span<int> rows, Span<double> values)
+    {
+        int status = Highs_passLp(handle, costs.Length, rowFloors.Length, values.Length, ByColumn, Maximise, 0, costs, floors, ceilings, rowFloors, rowCeilings, starts, rows, values);
+        if (status < 0)
+        {
+            throw new InputException(new Place(null), "the linear program has a figure of 1e15 or more, which the solver refuses.", "Check the model's areas, yields, prices and weights for a slip, or use larger units.");
+        }
+    }
 
     /// <summary>Null if it came to no conclusion.</summary>
     public ProgramStatus? Run() => Highs_run(handle) < 0 ? null : Highs_getModelStatus(handle) switch
@@ -68,7 +74,7 @@ internal sealed partial class Highs : IDisposable
     {
         if (status < 0)
         {
-            throw new InvalidOperationException("HiGHS refused the linear program. One of its figures may be beyond 1e15.");
+            throw new InvalidOperationException("HiGHS refused a call.");
         }
     }
 

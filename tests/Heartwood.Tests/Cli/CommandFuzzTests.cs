@@ -49,6 +49,16 @@ public sealed class CommandFuzzTests : IDisposable
         AssertResultOrClearError(100, ["estate", model, "--periods", "4", "--volume", "vol", "--mode", "replay"], scratch["model/m.seq"]);
     }
 
+    [Theory]
+    [InlineData("stock >= 1e308 1..2", "line 4")]
+    [InlineData("1e18 * stock >= 5 1..2", "1e15 or more")]
+    public void A_figure_that_is_too_large_for_the_solver_is_bad_input(string constraint, string message)
+    {
+        var run = Invocation.Of("estate", new MadeUpEstate { Optimize = $"*OBJECTIVE\n_MAX cut 1..2\n*CONSTRAINTS\n{constraint}" }.Write(scratch), "--periods", "2", "--out", scratch["out"]);
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains(message, run.Error);
+    }
+
     [Fact]
     public void Projects_of_the_Standard_Import_Tool()
     {

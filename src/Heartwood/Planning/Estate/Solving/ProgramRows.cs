@@ -48,8 +48,10 @@ internal sealed class ProgramRows
     /// <summary>The variables by which goals are missed.</summary>
     public IEnumerable<Variable> Misses => misses.Select(miss => miss.Miss);
 
-    private static Linear Finite(Linear sum, Place place, int period) => double.IsFinite(sum.Constant) && sum.Terms.Values.All(double.IsFinite) ? sum
-        : throw new InputException(place, Text.Of($"this divides by 0 in period {period}."), "Leave that period out.");
+    /// <summary>HiGHS takes a bound of 1e20 for infinity.</summary>
+    private static Linear Finite(Linear sum, Place place, int period) => !double.IsFinite(sum.Constant) || !sum.Terms.Values.All(double.IsFinite)
+        ? throw new InputException(place, Text.Of($"this divides by 0 in period {period}."), "Leave that period out.")
+        : Math.Abs(sum.Constant) < 1e20 ? sum : throw new InputException(place, Text.Of($"this has a figure of 1e20 or more in period {period}, which is too large to solve with."), "Correct it. For no limit, leave the line out.");
 
     private void Write(Constraint constraint, int[] periods, Linear[] sums)
     {
