@@ -6,6 +6,9 @@ namespace Heartwood;
 /// <param name="Stand">The stand that it concerns, or null for the whole run.</param>
 public sealed record Notice(NoticeKind Kind, string Message, string? Stand = null)
 {
+    /// <summary>Whether it is a reason to doubt the answer, and not only a record of what was done.</summary>
+    internal bool IsSerious => Kind is NoticeKind.Doubtful or NoticeKind.OutOfRange;
+
     /// <summary>Notices that differ only in their figures have the same pattern.</summary>
     internal (NoticeKind Kind, string Words) Pattern => (Kind, string.Concat(Message.Where(letter => !char.IsAsciiDigit(letter) && letter is not (',' or '.'))));
 }

@@ -7,7 +7,7 @@ using Heartwood.Planning.Credits;
 namespace Heartwood.Formats.Carbon;
 
 /// <summary>What the run behind a ledger assumed of chance, so far as its study says. Two that differ in it earn credits for no change in management.</summary>
-internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<string, string> Fire, string? Failures, string? Doubts)
+internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<string, string> Fire, string? Failures)
 {
     private const string CycleKey = "fire_cycle";
 
@@ -27,23 +27,15 @@ internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<st
 
         bool lostSome = study?.Command.Texts is ["estate"] && Path.GetExtension(path) != ".csv" && fire.GetValueOrDefault(CycleKey, "none") != "none"
             && int.TryParse(One("replicates"), CultureInfo.InvariantCulture, out int asked) && asked > Math.Max(1, scenario.Replicates.Count);
-        return new(scenario.Replicates.Count > 0 ? One("seed") : null, fire, lostSome ? Text.Of($"Of the {One("replicates")} replicates of {scenario.Expected.Scenario}, only {scenario.Replicates.Count:N0} met their plan and have a ledger. The risk is greater than shown.") : null, DoubtsOf(path));
+        return new(scenario.Replicates.Count > 0 ? One("seed") : null, fire, lostSome ? Text.Of($"Of the {One("replicates")} replicates of {scenario.Expected.Scenario}, only {scenario.Replicates.Count:N0} met their plan and have a ledger. The risk is greater than shown.") : null);
     }
 
     public IEnumerable<Notice> Differences(LedgerOrigin project) => Fire
         .Where(own => project.Fire.TryGetValue(own.Key, out string? other) && other != own.Value)
         .Select(own => $"{own.Key} is {own.Value} for the baseline and {project.Fire[own.Key]} for the project. Unless the project itself makes that change, its credits are not earned.")
         .Concat(Seed is null || project.Seed is null || Seed == project.Seed ? [] : [$"The two were run with seeds {Seed} and {project.Seed}, so their replicates met different fires, and luck passes for benefit and for reversal. Run both with one seed."])
-        .Concat(new[] { Failures, project.Failures, Doubts, project.Doubts }.OfType<string>().Distinct())
+        .Concat(new[] { Failures, project.Failures }.OfType<string>())
         .Select(message => new Notice(NoticeKind.Doubtful, message));
-
-    /// <summary>What looked wrong in a run is as wrong in its credits.</summary>
-    private static string? DoubtsOf(string folder)
-    {
-        string path = Path.Combine(folder, NoticeTable.Table.Name);
-        string[] doubts = File.Exists(path) ? NoticeTable.SeriousIn(path) : [];
-        return doubts.Length == 0 ? null : $"The run behind the ledgers had {Text.Count(doubts.Length, "warning")} that may bear on these credits, in {path}. The first: {doubts[0]}";
-    }
 
     /// <summary>A ledger needs no study, so one that cannot be read is as none.</summary>
     private static StudyFile? StudyOf(string path)

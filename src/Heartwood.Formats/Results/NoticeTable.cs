@@ -12,14 +12,19 @@ internal static class NoticeTable
         { "message", notice => notice.Message },
     };
 
-    /// <summary>The messages in a saved table that say that something looks wrong or is out of range. A table that cannot be read has none.</summary>
-    public static string[] SeriousIn(string path)
+    /// <summary>The kinds and messages of a saved table. One that cannot be read has none, and a row of an unknown kind is left out.</summary>
+    public static Notice[] Read(string path)
     {
         Column kind = new("kind"), message = new("message");
-        string[] serious = [Text.Word(NoticeKind.Doubtful), Text.Word(NoticeKind.OutOfRange)];
+        var kinds = Enum.GetValues<NoticeKind>().ToDictionary(value => Text.Word(value));
         try
         {
-            return [.. new TableReader(null, null).OpenTable(path, [kind, message], "warnings").Rows(kind, message).Where(row => serious.Contains(row.Text(kind))).Select(row => row.Written(message))];
+            return
+            [
+                .. from row in new TableReader().OpenTable(path, [kind, message], "warnings").Rows(kind, message)
+                   where kinds.ContainsKey(row.Written(kind))
+                   select new Notice(kinds[row.Written(kind)], row.Written(message)),
+            ];
         }
         catch (InputException)
         {

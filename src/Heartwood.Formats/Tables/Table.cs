@@ -47,7 +47,7 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
     /// <param name="outcome">What follows from that, such as "every fire escapes".</param>
     public Table WarningIfEmpty(string outcome)
     {
-        reader.Notices.AddRange(Sheet.Rows().Any(row => row.Line > top.LastLine && !HoldsNoData(row)) ? [] : [new(NoticeKind.Doubtful, $"{Sheet.Place} has no rows, so {outcome}.")]);
+        reader.Notices.AddRange(FilledRows().Any() ? [] : [new(NoticeKind.Doubtful, $"{Sheet.Place} has no rows, so {outcome}.")]);
         return this;
     }
 
@@ -70,11 +70,13 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
         return DataRows(reports);
     }
 
+    private IEnumerable<SheetRow> FilledRows() => Sheet.Rows().Where(row => row.Line > top.LastLine && !HoldsNoData(row));
+
     private IEnumerable<Row> DataRows(bool reports)
     {
         int cellsNeeded = top.LeastCells ?? headings.Values.Select(heading => heading.Index + 1).DefaultIfEmpty().Max();
         int? usualCount = null;
-        foreach (var row in Sheet.Rows().Where(row => row.Line > top.LastLine && !HoldsNoData(row)))
+        foreach (var row in FilledRows())
         {
             usualCount ??= row.Count;
 

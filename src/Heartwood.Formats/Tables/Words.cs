@@ -16,7 +16,7 @@ internal static class Words
     };
 
     /// <summary>Whether the word is what a spreadsheet's row of sums is called.</summary>
-    public static bool IsTotal(string word) => word is ['T' or 't' or 'G' or 'g' or 'S' or 's', ..] && Totals.Contains(word.TrimEnd(':', ' '));
+    public static bool IsTotal(string word) => Totals.Contains(word.TrimEnd(':', ' '));
 
     /// <summary>A look-up of an enum's values by name, whatever its case and hyphens.</summary>
     /// <param name="noun">What they are, with its article.</param>

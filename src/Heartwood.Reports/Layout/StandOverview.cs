@@ -31,7 +31,7 @@ internal sealed class StandOverview<TResult>(
         Blocks.Paragraph("Choose a heading to sort, or a stand to open its detail." + (results.Count > Details.Most
             ? Text.Of($" This page has detail for the {Details.Most} stands {chosen}. For another, run the command again with --stand ID.")
             : "")),
-        table.Numbers("Serious warnings", Measure.Count, result => NoticesOf(result).Count(Warnings.IsSerious)).Html(sortable: true),
+        table.Numbers("Serious warnings", Measure.Count, result => NoticesOf(result).Count(notice => notice.IsSerious)).Html(sortable: true),
         Blocks.Note($"{note} A serious warning says that something looks wrong or is outside a model's range."),
         Markup.Of($"{results.Take(Details.Most).Select((result, place) => Details.Of(place, Title, answerOf(result), sectionsOf(result), NoticesOf(result)))}"));
 

@@ -6,16 +6,13 @@ internal static class Warnings
     private const int MostVariants = 100;
     private const int MostNames = 20;
 
-    /// <summary>Whether a notice is a reason to doubt the answer, and not only a record of what was done.</summary>
-    public static bool IsSerious(Notice notice) => notice.Kind is NoticeKind.Doubtful or NoticeKind.OutOfRange;
-
     /// <summary>What to say beside the answer, or null if there are no notices.</summary>
     public static string? Summary(IReadOnlyList<Notice> notices) => notices.Count == 0
         ? null
         : $"Read the warnings before relying on this: {Text.List(BySeriousness(notices).Select(notice => Words(notice.Kind).Summary).Distinct())}.";
 
     public static Markup? Pointer(IReadOnlyList<Notice> notices) => Summary(notices) is { } summary
-        ? Markup.Of($"""<p class="{(notices.Any(IsSerious) ? "caution" : "note")}">{summary} <a href="#warnings">Go to the warnings</a></p>""")
+        ? Markup.Of($"""<p class="{(notices.Any(notice => notice.IsSerious) ? "caution" : "note")}">{summary} <a href="#warnings">Go to the warnings</a></p>""")
         : null;
 
     public static Markup List(IReadOnlyList<Notice> notices) => notices.Count == 0
@@ -35,7 +32,7 @@ internal static class Warnings
             {(others > MostVariants ? Blocks.Note(Text.Of($"{others - MostVariants:N0} more are not listed. Run one stand with --stand ID to see all of its warnings.")) : null)}
             </details>
             """);
-        return Markup.Of($"""<li><span class="tag{(IsSerious(first) ? " serious" : "")}">{Words(first.Kind).Label}</span><div>{Variant(variants[0])}{rest}</div></li>""");
+        return Markup.Of($"""<li><span class="tag{(first.IsSerious ? " serious" : "")}">{Words(first.Kind).Label}</span><div>{Variant(variants[0])}{rest}</div></li>""");
     }
 
     private static Markup Variant(IGrouping<string, Notice> same)

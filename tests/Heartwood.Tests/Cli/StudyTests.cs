@@ -69,7 +69,8 @@ public sealed class StudyTests : IDisposable
         Run(study, "again");
         var again = Invocation.Contents(scratch["again"], "*.csv");
         Assert.Equal(isLeftBehind, again["warnings.csv"].Contains("read from where it was saved", StringComparison.Ordinal));
-        Assert.Equal(tables.Where(table => table.Key != "warnings.csv"), again.Where(table => table.Key != "warnings.csv"));
+        again["warnings.csv"] = string.Join('\n', again["warnings.csv"].Split('\n').Where(line => !line.Contains("read from where it was saved", StringComparison.Ordinal)));
+        Assert.Equal(tables, again);
     }
 
     [Fact]
