@@ -39,7 +39,7 @@ internal static class GeoPackage
         var system = Rows("gpkg_spatial_ref_sys").Find(row => row["srsid"] == layer["srsid"]);
         int? code = system?["organization"].ToUpperInvariant() == "EPSG" ? int.Parse(system["organizationcoordsysid"], null) : null;
         return new(
-            [.. sheet.Values().Skip(1).Select(row => row[shape] is byte[] blob ? blobs.Read(blob) : null)],
+            [.. sheet.Values().Skip(1).Select(row => row[shape] is byte[] blob ? new ShapeBlob(blob).ToShape(blobs, sheet.Place) : null)],
             new(sheet.Place, fields, index => [.. sheet.Values().Skip(1).Select(row => Cell.Of(row[index]))]),
             Crs.OfWkt(system?["definition"] ?? "") is { } crs ? crs with { Epsg = code ?? crs.Epsg } : code is null ? null : Crs.OfEpsg(code.Value));
     }

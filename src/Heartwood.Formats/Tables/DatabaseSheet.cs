@@ -1,10 +1,14 @@
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 
 namespace Heartwood.Formats.Tables;
 
 /// <summary>A table of a SQLite database, which is opened for reading only. Views are left alone: one can run for ever.</summary>
 internal sealed class DatabaseSheet(Place place) : Sheet(place)
 {
+    /// <summary>A computed column can make a small file yield a cell of any size.</summary>
+    private const int MostCellBytes = 200_000_000;
+
     protected override int TopCount => 1;
 
     public static bool IsDatabase(ReadOnlySpan<byte> start) => start.StartsWith("SQLite format 3\0"u8);
@@ -30,6 +34,7 @@ internal sealed class DatabaseSheet(Place place) : Sheet(place)
         using var rows = Guarded(() =>
         {
             connection.Open();
+            raw.sqlite3_limit(connection.Handle, raw.SQLITE_LIMIT_LENGTH, MostCellBytes);
             return command.ExecuteReader();
         });
         yield return [.. Enumerable.Range(0, rows.FieldCount).Select(rows.GetName)];
@@ -47,6 +52,10 @@ internal sealed class DatabaseSheet(Place place) : Sheet(place)
             try
             {
                 return step();
+            }
+            catch (SqliteException error) when (error.SqliteErrorCode == raw.SQLITE_TOOBIG)
+            {
+                throw new InputException(place, Text.Of($"a cell holds more than {MostCellBytes / 1_000_000} MB."), "Remove that column, or if it is a shape, split it.");
             }
             catch (SqliteException error)
             {

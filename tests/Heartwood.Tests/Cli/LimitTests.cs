@@ -1,6 +1,10 @@
 using System.Diagnostics;
 using System.IO.Compression;
+using Heartwood.Formats.Gis;
+using Heartwood.Tests.Formats.Tables;
 using Heartwood.Tests.Support;
+using Microsoft.Data.Sqlite;
+using NetTopologySuite.Geometries;
 
 namespace Heartwood.Tests.Cli;
 
@@ -25,6 +29,22 @@ public sealed class LimitTests : IDisposable
         return scratch["bomb.xlsx"];
     }
 
+    private static string Changed(string database, string sql)
+    {
+        using var connection = new SqliteConnection($"Data Source={database};Pooling=False");
+        using var command = new SqliteCommand(sql, connection);
+        connection.Open();
+        command.ExecuteNonQuery();
+        return database;
+    }
+
+    /// <summary>A point within so many collections of one part.</summary>
+    private string[] Nested(int depth)
+    {
+        string path = scratch.Write("g.gpkg", GeoPackage.Of("g.gpkg", null, "GEOMETRY", ["a INTEGER"], [(new Point(0, 0), [9])]).Bytes());
+        return ["landscape", Changed(path, $"UPDATE g SET geom = x'47500001FFFFFFFF{Repeated("010700000001000000", depth)}0101000000{new string('0', 32)}'"), .. new MadeUpLandscape(scratch).Arguments[2..^2], "--age", "a"];
+    }
+
     [Theory]
     [InlineData("a long row", "longer than 1,048,576 characters")]
     [InlineData("a zip bomb", "unpacks to more than 500 MB")]
@@ -43,6 +63,9 @@ public sealed class LimitTests : IDisposable
     [InlineData("a huge grid", "60,000,000")]
     [InlineData("a huge polygon", "60,000,000")]
     [InlineData("deep GeoJSON", "g.geojson")]
+    [InlineData("a deep shape", "30 deep")]
+    [InlineData("a shape too deep for the stack", "30 deep")]
+    [InlineData("a computed cell", "200 MB")]
     [InlineData("a long ledger", "10,000 years")]
     public void An_input_beyond_a_limit_is_refused(string input, string words)
     {
@@ -65,6 +88,9 @@ public sealed class LimitTests : IDisposable
             "a huge grid" => Map("g.asc", "ncols 900000\nnrows 900000\nxllcorner 0\nyllcorner 0\ncellsize 1\n1"),
             "a huge polygon" => Map("g.geojson", """{"features":[{"properties":{"a":9},"geometry":{"type":"Polygon","coordinates":[[[0,0],[9e6,0],[0,9e6],[0,0]]]}}]}"""),
             "deep GeoJSON" => Map("g.geojson", Repeated("{\"features\":", 100_000)),
+            "a deep shape" => Nested(31),
+            "a shape too deep for the stack" => Nested(500_000),
+            "a computed cell" => ["grow", Changed(scratch.Database(("trees", "species,dbh_cm,trees_per_ha\nPSME,30,400")), "ALTER TABLE trees ADD note AS (zeroblob(900000000))")],
             _ => ["credits", scratch.Write("l.csv", MadeUpLedger.Csv(MadeUpLedger.Of("a", [1], step: 99_999), MadeUpLedger.Of("b", [1], step: 99_999))), "--protocol", "custom"],
         };
         using var process = Process.Start(new ProcessStartInfo(Programs.Heartwood, [.. arguments, "--out", scratch["out"]])
