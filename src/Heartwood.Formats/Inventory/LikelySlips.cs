@@ -11,6 +11,10 @@ internal static class LikelySlips
     /// <summary>Inches read as centimetres divide basal area by 6.45, which brings most closed stands below this.</summary>
     private const double LeastBasalAreaWithoutHeightsM2Ha = 10;
 
+    /// <summary>A prism gives the right basal area whatever the unit, so there the slip shows as a closed stand of poles: half of it in trees thinner than this.</summary>
+    private const double LeastClosedDbhCm = 25;
+    private const double ClosedBasalAreaM2Ha = 25;
+
     /// <summary>Height over diameter is 40 to 100 in most stands. A wrong unit multiplies or divides it by 2.54 or 3.28.</summary>
     private const double MostSlenderness = 125;
     private const double LeastSlenderness = 28;
@@ -74,6 +78,11 @@ internal static class LikelySlips
         if (basalArea < (measured.Count > 0 ? LeastBasalAreaM2Ha : LeastBasalAreaWithoutHeightsM2Ha))
         {
             yield return Text.Of($"The basal area is only {basalArea:0.##} m2/ha. Check that inches were not read as centimetres, or trees per acre as trees per hectare.");
+        }
+
+        if (measured.Count == 0 && basalArea > ClosedBasalAreaM2Ha && stand.Trees.Where(tree => tree.DbhCm < LeastClosedDbhCm).Sum(tree => tree.BasalAreaM2Ha) > basalArea / 2)
+        {
+            yield return Text.Of($"Most of the {basalArea:0} m2/ha is in trees under {LeastClosedDbhCm} cm, and no height bears them out. Check that inches were not read as centimetres.");
         }
 
         if (stand.Trees.Max(tree => tree.CrownRatio) < 0.1)

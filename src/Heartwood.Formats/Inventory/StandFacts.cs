@@ -73,7 +73,7 @@ internal sealed record StandFacts
         string? id = row.Require(Id) ? row.Text(Id) : null;
         if (id is not null && (Words.IsTotal(id) || id.ToUpperInvariant() is "MEAN" or "AVERAGE"))
         {
-            row.Fault(Id, $"{Cell.Quote(id)} looks like a row that sums up the others.", "Remove the row, or rename the stand.");
+            row.Fault(Id, Words.SumsUp(id), "Remove the row, or rename the stand.");
             return null;
         }
 

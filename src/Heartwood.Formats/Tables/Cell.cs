@@ -29,10 +29,13 @@ internal readonly record struct Cell(string Text, double? Number = null)
     /// <summary>Its number with either decimal mark, for a cell that has no table to show which. Null if it is none.</summary>
     public double? AnyNumber => Number ?? Numeral.Parse(Text, '.') ?? Numeral.Parse(Text, ',');
 
+    /// <summary>Names that look alike must be alike, so a space that does not break becomes a plain one. Most cells need no mending.</summary>
+    public static Cell Of(string text) => new(text.AsSpan().ContainsAnyExceptInRange('!', '~') ? Accents.Joined(text.Trim().Trim(Invisible).Trim()).Replace('\u00A0', ' ').Replace('\u202F', ' ') : text);
+
     public static Cell Of(object? value) => value switch
     {
         null or DBNull => Empty,
-        string text => new(Accents.Joined(text.Trim().Trim(Invisible).Trim())),
+        string text => Of(text),
 
         // Long identifiers must not turn into 9.1E+15.
         double number => new(number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e18 ? "F0" : "R", CultureInfo.InvariantCulture), number),

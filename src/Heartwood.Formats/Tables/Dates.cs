@@ -36,6 +36,9 @@ internal static partial class Dates
         _ => null,
     };
 
+    /// <summary>Whether it is what a date from 1927 to 2173 becomes when its cell loses its format.</summary>
+    public static bool IsDayNumber(string text) => new Cell(text).AnyNumber is >= 10_000 and < 100_000;
+
     public static DateOnly? Of(int year, int month, int day) =>
         year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
 

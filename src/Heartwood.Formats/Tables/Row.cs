@@ -15,7 +15,7 @@ internal sealed class Row(Table table, SheetRow cells)
     public Place PlaceOf(Column column) => Place with { Column = table.HeadingOf(column)?.Written };
 
     /// <summary>The cell's text; null if the column is absent or the cell is empty or says NA.</summary>
-    public string? Text(Column column) => table.HeadingOf(column) is { } heading && cells[heading.Index] is { IsMissing: false } cell ? cell.Text : null;
+    public string? Text(Column column) => table.HeadingOf(column) is { } heading ? Recorded(heading)?.Text : null;
 
     /// <summary>As <see cref="Text"/>, for a <see cref="Cell.Code"/>.</summary>
     public string? Code(Column column) => Text(column) is { } text ? new Cell(text).Code : null;
@@ -23,7 +23,7 @@ internal sealed class Row(Table table, SheetRow cells)
     /// <summary>The cell's number in the column's unit, within its bounds; null where <see cref="Text"/> is.</summary>
     public double? Number(Column column)
     {
-        if (table.HeadingOf(column) is not { } heading || cells[heading.Index] is not { IsMissing: false } cell)
+        if (table.HeadingOf(column) is not { } heading || Recorded(heading) is not { } cell)
         {
             return null;
         }
@@ -65,7 +65,8 @@ internal sealed class Row(Table table, SheetRow cells)
         var date = dayFirst == monthFirst ? dayFirst : table.IsDayFirst(column) switch { true => dayFirst, false => monthFirst, null => null };
         if (date is null)
         {
-            string why = (dayFirst ?? monthFirst) is null ? "is not a date"
+            string why = Dates.IsDayNumber(text) ? "looks like a spreadsheet's number for a day, and not all spreadsheets count from the same year"
+                : (dayFirst ?? monthFirst) is null ? "is not a date"
                 : table.IsDayFirst(column) is null ? "may have the day or the month first, and no other date in the table shows which"
                 : "has its day and month in the other order from the table's other dates";
             Fault(column, $"{Cell.Quote(text)} {why}.", "Write dates like 2024-07-15, with four digits for the year.");
@@ -114,6 +115,17 @@ internal sealed class Row(Table table, SheetRow cells)
     {
         IsSound = false;
         table.Reader.Faults.Add(PlaceOf(column), problem, fix);
+        return null;
+    }
+
+    private Cell? Recorded(Heading heading)
+    {
+        var cell = cells[heading.Index];
+        if (!cell.IsMissing)
+        {
+            return cell;
+        }
+        table.NoteUnrecorded(heading, Line, cell);
         return null;
     }
 

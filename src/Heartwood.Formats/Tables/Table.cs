@@ -8,6 +8,7 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
     private readonly Dictionary<Column, Heading> headings = top.Headings.DistinctBy(heading => heading.Column).ToDictionary(heading => heading.Column);
     private readonly int width = Array.FindLastIndex(top.Cells, cell => cell.Length > 0) + 1;
     private readonly Dictionary<Column, bool?> dayFirst = [];
+    private readonly HashSet<Column> unrecorded = [];
     private bool hasBeenRead;
 
     public TableReader Reader => reader;
@@ -51,6 +52,17 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
         return this;
     }
 
+    /// <summary>An empty cell asks for the default, but NA may be a value that was lost. That is said once for each column that can change the answer unseen.</summary>
+    public void NoteUnrecorded(Heading heading, int line, Cell cell)
+    {
+        if (heading.Column.Lookalike is not null && cell.Text.Any(char.IsLetter) && unrecorded.Add(heading.Column))
+        {
+            reader.Notices.Add(new(
+                cell.Text[0] == '#' ? NoticeKind.Doubtful : NoticeKind.Assumed,
+                $"A cell holds {Cell.Quote(cell.Text)}, first at {PlaceOf(heading.Column) with { Line = line }}. Such rows are read as if they had no {heading.Column.Name}."));
+        }
+    }
+
     /// <summary>
     /// Streams the rows that hold data. A row can be read only until the next is asked for. Throws if a column of
     /// <paramref name="required"/> is absent or a heading is unusable; a row of the wrong shape is a fault and is passed over.
@@ -85,7 +97,7 @@ internal sealed class Table(TableReader reader, HeadingRow top, IReadOnlyList<Co
             {
                 if (reports)
                 {
-                    reader.Faults.Add(Sheet.Place with { Line = row.Line }, $"{Cell.Quote(row[0].Text)} looks like a row that sums up the others.", "Remove the row, or give it another name.");
+                    reader.Faults.Add(Sheet.Place with { Line = row.Line }, Words.SumsUp(row[0].Text), "Remove the row, or give it another name.");
                 }
             }
             else if (Sheet.Separator is not { } separator || FitsHeadings(row, separator, cellsNeeded, usualCount.Value))

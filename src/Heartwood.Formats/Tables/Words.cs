@@ -18,6 +18,9 @@ internal static class Words
     /// <summary>Whether the word is what a spreadsheet's row of sums is called.</summary>
     public static bool IsTotal(string word) => Totals.Contains(word.TrimEnd(':', ' '));
 
+    /// <summary>The problem with a row that is so called.</summary>
+    public static string SumsUp(string word) => $"{Cell.Quote(word)} looks like a row that sums up the others.";
+
     /// <summary>A look-up of an enum's values by name, whatever its case and hyphens.</summary>
     /// <param name="noun">What they are, with its article.</param>
     /// <param name="spelling">How a message lists one.</param>

@@ -111,6 +111,35 @@ public sealed class LikelySlipTests : IDisposable
     public void A_curve_that_a_slip_in_its_name_has_split_is_warned_of(string rows, bool warns) => Assert.Equal(warns, Invocation.Done(
         [.. new MadeUpLandscape(scratch) { Yields = "curve,age,volume_m3_ha\n" + rows }.Arguments, "--years", "1", "--cut", "0", "--no-report"]).Error.Contains("no age in common"));
 
+    [Theory]
+    [InlineData("NA", "assumed")]
+    [InlineData("#N/A", "doubtful")]
+    [InlineData("", "none")]
+    public void A_value_that_may_have_been_lost_does_not_take_the_default_unseen(string delay, string kind)
+    {
+        Invocation.Done([.. new MadeUpLandscape(scratch) { Units = $"unit,species,min_harvest_age,regen_delay\npine,Jack pine,50,{delay}" }.Arguments, "--years", "1", "--cut", "0", "--no-report"]);
+        Assert.Equal(kind, CsvRow.Read(scratch["out/warnings.csv"]).SingleOrDefault(row => row.Text("message").Contains("units.csv, line 2, column \"regen_delay\""))?.Text("kind") ?? "none");
+    }
+
+    [Theory]
+    [InlineData("14,18,22", true)]
+    [InlineData("36,46,56", false)]
+    public void Inches_under_a_heading_of_centimetres_are_warned_of_on_a_prism_plot(string diameters, bool warns) => Assert.Equal(warns, Invocation.Done(
+        "grow", scratch.Write("t.csv", "plot,species,baf_m2_ha,count,dbh_cm" + $",{diameters}".Replace(",", "\n1,PSME,5,3,")), "--site-index", "35", "--years", "5", "--no-report", "--out", scratch["out"]).Error.Contains("inches were not"));
+
+    [Theory]
+    [InlineData("\u00A0")]
+    [InlineData("\u202F")]
+    public void A_space_that_does_not_break_parts_no_name_from_its_like(string space)
+    {
+        var land = new MadeUpLandscape(scratch) { Units = "unit,species,min_harvest_age,curve\npine,Jack pine,50,pin gris", Yields = $"curve,age,volume_m3_ha\npin gris,50,100\npin{space}gris,100,200" };
+        Assert.Equal(200, land.Read().Units[0].Yield.VolumeM3HaAt(100));
+    }
+
+    [Fact]
+    public void A_date_that_a_spreadsheet_left_as_a_number_is_named_as_such() => Assert.Contains("spreadsheet's number for a day", Invocation.Of(
+        "fire", "fwi", scratch.Write("w.csv", "date,temp,rh,ws,prec\n45488,17,42,25,0"), "--out", scratch["out"]).Error);
+
     [Fact]
     public void A_price_may_have_a_dollar_sign()
     {
