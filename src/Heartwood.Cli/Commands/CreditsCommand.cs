@@ -92,7 +92,7 @@ internal sealed class CreditsCommand() : StudyCommand<CreditStudy>("credits", "E
         if (!Path.GetExtension(path).Equals(".toml", StringComparison.OrdinalIgnoreCase))
         {
             var input = LedgerReader.Read(path, new() { Encoding = tables.Encoding, DecimalMark = tables.DecimalMark });
-            return (input, Reading.Of("ledgers", input.Files, [.. input.Notices, .. DoubtsOf(path)]));
+            return (input, Reading.Of("ledgers", input.Files, [.. input.Notices, .. LedgerOrigin.NoticesOf(path)]));
         }
         GivenValue Passed(string key, object value) => GivenValue.OfFlag(key, Setting.FlagOf(key), Text.Of($"{value}"));
         var call = StudyCall.Read(path, [], [Passed("threads", run.Options.Threads), Passed("quiet", run.Options.IsQuiet), Passed("no_report", run.Options.SkipsReport)]);
@@ -103,20 +103,10 @@ internal sealed class CreditsCommand() : StudyCommand<CreditStudy>("credits", "E
         var (product, written) = run.Draft.Within(folder, () => call.Command.Produce(call, new(), run.Draft, run.Terminal, run.Cancellation));
         Notice[] notices =
         [
-            .. product.Notices.Where(notice => notice.IsSerious),
-            .. product.Answer.Where(line => line == LandscapeAnswer.MadeUp).Select(line => new Notice(NoticeKind.Doubtful, line)),
+            .. LedgerOrigin.NoticesOf(written),
             new(NoticeKind.Assumed, $"The ledgers are those of {Path.GetFileName(path)}, which was run with its own seed. Its result, with all that it rests on, is in the folder {folder}."),
         ];
         return (LedgerReader.Read(written), new($"a study of {call.Command.Name}", [HashedFile.Of(Path.GetFullPath(path)), .. product.Inputs], notices));
-    }
-
-    /// <summary>What looked wrong in a result is as wrong in its credits.</summary>
-    private static Notice[] DoubtsOf(string folder)
-    {
-        string path = Path.Combine(folder, NoticeTable.Table.Name);
-        var doubts = File.Exists(path) ? Array.FindAll(NoticeTable.Read(path), notice => notice.IsSerious) : [];
-        return doubts.Length == 0 ? []
-            : [new(NoticeKind.Doubtful, $"The run behind the ledgers had {Text.Count(doubts.Length, "warning")} that may bear on these credits, in {path}. The first: {doubts[0].Message}")];
     }
 
     /// <summary>Null if there are several, and nothing says which.</summary>

@@ -6,7 +6,7 @@ using Heartwood.Planning.Credits;
 
 namespace Heartwood.Formats.Carbon;
 
-/// <summary>What the run behind a ledger assumed of chance, so far as its study says. Two that differ in it earn credits for no change in management.</summary>
+/// <summary>What the run behind a ledger assumed, so far as its result says. Two that differ in their chances earn credits for no change in management.</summary>
 internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<string, string> Fire, string? Failures)
 {
     private const string CycleKey = "fire_cycle";
@@ -15,8 +15,7 @@ internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<st
     /// <param name="scenario">One that was read from it.</param>
     public static LedgerOrigin Of(string path, ScenarioLedgers scenario)
     {
-        var study = StudyOf(Directory.Exists(path) ? Path.Combine(path, ResultFolder.StudyName)
-            : new[] { LedgerTable.Name, LedgerTable.ReplicatesName }.Contains(Path.GetFileName(path)) ? Path.Combine(Path.GetDirectoryName(path)!, ResultFolder.StudyName) : path);
+        var study = StudyOf(FolderOf(path) is { } folder ? Path.Combine(folder, ResultFolder.StudyName) : path);
         var settings = study?.Settings ?? [];
         var fire = settings.Where(value => value.Key is CycleKey or "fire_interval" or "ronv" && value.Texts.Count == 1).ToDictionary(value => value.Key, value => value.Text);
         if (EstateCycle().Match(scenario.Expected.Scenario) is { Success: true } named)
@@ -30,12 +29,27 @@ internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<st
         return new(scenario.Replicates.Count > 0 ? One("seed") : null, fire, lostSome ? Text.Of($"Of the {One("replicates")} replicates of {scenario.Expected.Scenario}, only {scenario.Replicates.Count:N0} met their plan and have a ledger. The risk is greater than shown.") : null);
     }
 
+    /// <summary>What a result doubted or assumed is as true of its credits.</summary>
+    /// <param name="path">A result folder or a ledger.</param>
+    public static IEnumerable<Notice> NoticesOf(string path) => FolderOf(path) is not { } folder ? []
+        : from notice in NoticeTable.Read(Path.Combine(folder, NoticeTable.Table.Name))
+          where notice.IsSerious || notice.Kind == NoticeKind.Assumed
+          select notice with
+          {
+              Kind = notice.Message == NoticeTable.MadeUp ? NoticeKind.Doubtful : notice.Kind,
+              Message = $"{notice.Message} (From the result in {Path.GetFileName(folder)}.)",
+          };
+
     public IEnumerable<Notice> Differences(LedgerOrigin project) => Fire
         .Where(own => project.Fire.TryGetValue(own.Key, out string? other) && other != own.Value)
         .Select(own => $"{own.Key} is {own.Value} for the baseline and {project.Fire[own.Key]} for the project. Unless the project itself makes that change, its credits are not earned.")
         .Concat(Seed is null || project.Seed is null || Seed == project.Seed ? [] : [$"The two were run with seeds {Seed} and {project.Seed}, so their replicates met different fires, and luck passes for benefit and for reversal. Run both with one seed."])
         .Concat(new[] { Failures, project.Failures }.OfType<string>())
         .Select(message => new Notice(NoticeKind.Doubtful, message));
+
+    /// <summary>The result folder that a path is, or whose ledger it is.</summary>
+    private static string? FolderOf(string path) => Directory.Exists(path) ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
+        : new[] { LedgerTable.Name, LedgerTable.ReplicatesName }.Contains(Path.GetFileName(path)) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
 
     /// <summary>A ledger needs no study, so one that cannot be read is as none.</summary>
     private static StudyFile? StudyOf(string path)

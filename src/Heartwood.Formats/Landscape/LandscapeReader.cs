@@ -1,5 +1,6 @@
 using Heartwood.Formats.Carbon;
 using Heartwood.Formats.Gis;
+using Heartwood.Formats.Results;
 using Heartwood.Formats.Tables;
 using Heartwood.Planning.Landscape;
 
@@ -67,6 +68,7 @@ public static class LandscapeReader
         bool[]? Mask(MapLayer? layer) => layer is null ? null : maps.Mask(layer) is var mask && mask.Contains(true) ? mask
             : throw new InputException(new Place(layer.File ?? path), $"{layer} covers no cell of the study.", "Check the layer, or leave it out.");
         var rules = new RuleTables(reader, maps);
+        reader.Notices.AddRange(maps.IsMadeUp ? [new(NoticeKind.Assumed, NoticeTable.MadeUp)] : []);
         return new(maps.Grid, maps.IsMapped, cells, ages, units)
         {
             IsMadeUp = maps.IsMadeUp,

@@ -7,15 +7,13 @@ namespace Heartwood.Reports;
 /// <summary>The scenarios of a landscape in plain words.</summary>
 internal sealed class LandscapeAnswer(LandscapeResult result, UnitFormat format)
 {
-    public const string MadeUp = "This landscape is made up, and describes no real place.";
-
     private readonly LandscapeProblem problem = result.Problem;
     private readonly LandscapeOutcome first = result.Outcomes[0];
 
     public Answer Answer => new(
         result.Outcomes.Count == 1 ? OfOne() : OfSeveral(),
         [.. Reasons().OfType<string>()],
-        [result.Model.IsMadeUp ? MadeUp : null, .. result.Outcomes.Select(Shortfall), .. result.Outcomes.Select(Breach)],
+        [result.Model.IsMadeUp ? "This landscape is made up, and describes no real place." : null, .. result.Outcomes.Select(Shortfall), .. result.Outcomes.Select(Breach)],
         [.. Assumptions().OfType<Fact>()]);
 
     public IReadOnlyList<Fact> Limits =>

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Heartwood.Formats.Gis;
 using Heartwood.Tests.Support;
 using MiniExcelLibs;
 
@@ -119,6 +120,19 @@ public sealed class CreditsCommandTests : IDisposable
         Invocation.Done("credits", scratch["plan"], "--protocol", "custom", "--out", scratch["out"]);
         var summary = CsvRow.Read(scratch["out/summary.csv"])[0];
         Assert.Equal(("never_thin", "optimum", 4000), (summary.Text("baseline"), summary.Text("project"), summary["replicates"]));
+    }
+
+    [Theory]
+    [InlineData("out")]
+    [InlineData("out/ledger.csv")]
+    [InlineData("out/study.toml")]
+    public void What_a_result_doubted_or_assumed_is_said_of_its_credits(string source)
+    {
+        string age = scratch.Write("age.tif", GeoTiffWriter.Of("age.tif", new(10, 10, 500_000, 6_000_000, 100), null, _ => 80, isMadeUp: true).Bytes());
+        Invocation.Done(["landscape", age, .. new MadeUpLandscape(scratch).Arguments[2..], "--cut", "9000", "--years", "5", "--scenarios", "baseline,project", "--vary", "project:cut=0", "--no-report"]);
+        Invocation.Done("credits", scratch[source], "--protocol", "custom", "--no-report", "--out", scratch["credits"]);
+        string KindOf(string words) => CsvRow.Read(scratch["credits/warnings.csv"]).Single(row => row.Text("message").Contains(words)).Text("kind");
+        Assert.Equal(("doubtful", "doubtful", "assumed"), (KindOf("maps are made up"), KindOf("the cut is not met"), KindOf("No natural disturbance")));
     }
 
     [Fact]
