@@ -49,7 +49,7 @@ internal sealed partial record LedgerOrigin(string? Seed, IReadOnlyDictionary<st
 
     /// <summary>The result folder that a path is, or whose ledger it is.</summary>
     private static string? FolderOf(string path) => Directory.Exists(path) ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
-        : new[] { LedgerTable.Name, LedgerTable.ReplicatesName }.Contains(Path.GetFileName(path)) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
+        : LedgerTable.Names.Contains(Path.GetFileName(path)) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
 
     /// <summary>A ledger needs no study, so one that cannot be read is as none.</summary>
     private static StudyFile? StudyOf(string path)

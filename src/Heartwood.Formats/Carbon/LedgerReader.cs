@@ -37,7 +37,7 @@ public static class LedgerReader
     public static LedgerInput Read(string path, LedgerOptions? options = null)
     {
         var reader = new TableReader(options?.Encoding, options?.DecimalMark);
-        string[] files = !Directory.Exists(path) ? [path] : [.. new[] { LedgerTable.Name, LedgerTable.ReplicatesName }.Select(name => Path.Combine(path, name)).TakeWhile(File.Exists)];
+        string[] files = !Directory.Exists(path) ? [path] : [.. LedgerTable.Names.Select(name => Path.Combine(path, name)).TakeWhile(File.Exists)];
         if (files is [_, var replicates] && Manifest.Names(path) is [_, ..] listed && !listed.Contains(LedgerTable.ReplicatesName))
         {
             files = files[..1];

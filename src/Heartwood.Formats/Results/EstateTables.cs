@@ -28,7 +28,7 @@ internal static class EstateTables
         { "to_products_t_c", period => period.HarvestTC },
     };
 
-    public static IEnumerable<string> Names => [SummaryName, PeriodsName, ScheduleName, ThemesName, OutputsName, PricesName, LandName, ReplicatesName, FrontierName, LedgerTable.Name, LedgerTable.ReplicatesName];
+    public static IEnumerable<string> Names => [SummaryName, PeriodsName, ScheduleName, ThemesName, OutputsName, PricesName, LandName, ReplicatesName, FrontierName, .. LedgerTable.Names];
 
     /// <summary>What was chosen, which leaves out fire and death.</summary>
     public static IEnumerable<(int Period, Flow Flow)> Actions(EstateResult result, EstateScenario scenario) =>

@@ -70,7 +70,7 @@ internal static class LandscapeTables
     };
 
     /// <summary>Those for the whole study.</summary>
-    public static string[] Names => [Summary.Name, LedgerTable.Name, LedgerTable.ReplicatesName];
+    public static string[] Names => [Summary.Name, .. LedgerTable.Names];
 
     public static string[] ScenarioNames =>
         [CarbonTables.PoolsName, CarbonTables.FluxesName, CarbonTables.ProductsName, CarbonTables.AgesName, Years.Name, CutsName, TotalsName, NetdownsName, Constraints.Name, .. LandscapeFireTables.Names];

@@ -28,6 +28,8 @@ internal static class LedgerTable
 
     public static string ReplicatesName => Replicates.Name;
 
+    public static IEnumerable<string> Names => [Name, ReplicatesName];
+
     /// <exception cref="InvalidOperationException">A ledger does not close, which means a fault in the model. No result is better than that one.</exception>
     public static ResultFile Of(IReadOnlyList<Ledger> ledgers) => ledgers.FirstOrDefault(ledger => ledger.Leaks) is { } open
         ? throw new InvalidOperationException(Text.Of($"The ledger of {open.Scenario} misses closing by {open.Imbalance:G3} of its stock."))

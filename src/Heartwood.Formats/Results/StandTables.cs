@@ -72,7 +72,7 @@ internal static class StandTables
         { "harvest_m3_ha", row => row.Mean.HarvestM3 },
     };
 
-    public static IEnumerable<string> Names => [Summary.Name, Schedule.Name, PolicyTable.Name, CarbonByYear.Name, LedgerTable.Name, LedgerTable.ReplicatesName];
+    public static IEnumerable<string> Names => [Summary.Name, Schedule.Name, PolicyTable.Name, CarbonByYear.Name, .. LedgerTable.Names];
 
     public static IEnumerable<ResultFile> Of(IReadOnlyList<StandPlan> plans) =>
     [
